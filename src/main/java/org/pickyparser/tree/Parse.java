@@ -1,0 +1,35 @@
+package org.pickyparser.tree;
+
+import java.util.List;
+
+/** A sentence's tree, and how far it can be trusted. Immutable. */
+public interface Parse {
+  /** Whether the parser found one analysis of the whole sentence. */
+  enum Status {
+    /** One constituent under {@code ROOT} spans the sentence, or the sentence is empty. */
+    COMPLETE,
+    /** {@code ROOT} holds a sequence of fragments, with every token in exactly one. */
+    PARTIAL
+  }
+
+  /** Returns the sentence, with every token tagged. */
+  Sentence sentence();
+
+  /** Returns the tree under {@code ROOT}. Its leaves are the sentence's tokens. */
+  Tree tree();
+
+  /** Returns every phrase below {@code ROOT}, parents before children and left before right. */
+  List<Constituent> constituents();
+
+  /** Returns whether the tree is one analysis or a sequence of fragments. */
+  Status status();
+
+  /** Returns the last phase of the search that ran: 1, 2 or 3. */
+  int phase();
+
+  /** Returns the bracket F1 that the tree can be expected to score, from 0 to 1. */
+  double confidence();
+
+  /** Returns the work that the search did in each phase that ran. */
+  List<SearchEffort> effort();
+}

@@ -1,0 +1,31 @@
+package org.pickyparser.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word or punctuation mark, as it was typed.
+ *
+ * @param text the token's characters
+ * @param begin the offset of its first UTF-16 unit in the document
+ * @param end the offset after its last one
+ * @param tag its part of speech, or null if it has not been tagged
+ */
+public record Token(String text, int begin, int end, @Nullable String tag) {
+  /** Checks that the offsets are a range. */
+  public Token {
+    if (begin < 0 || end < begin) {
+      throw new IllegalArgumentException(
+          "A token needs 0 <= begin <= end, but has begin " + begin + " and end " + end);
+    }
+  }
+
+  /** Creates a token with no tag. */
+  public Token(String text, int begin, int end) {
+    this(text, begin, end, null);
+  }
+
+  /** Returns this token with another tag, or with none. */
+  public Token withTag(@Nullable String newTag) {
+    return new Token(text, begin, end, newTag);
+  }
+}
