@@ -1,0 +1,88 @@
+package org.pickyparser.internal.network;
+
+import java.util.Locale;
+import org.pickyparser.internal.grammar.Symbols;
+import org.pickyparser.internal.network.Parameter.Role;
+import org.pickyparser.internal.network.kernel.Kernel;
+
+/** Turns each word into a vector, from the word itself, its spelling and pretrained vectors. */
+final class Embedder {
+  private static final int SPELLING_FEATURES = 5;
+
+  // Shares of the dropout rate. Hiding what identifies a word teaches the network unknown ones.
+  private static final float HIDE_WORD = 0.5f;
+  private static final float HIDE_VECTOR = 0.25f;
+
+  /** Each word's vector, and its {@link Echoes}. */
+  record Embedded(Matrix words, Matrix echoes) {}
+
+  private final Symbols vocabulary;
+  private final Pretrained pretrained;
+  private final int wordVectorWidth;
+  private final Parameter wordTable;
+  private final Parameter spellingTable;
+  private final Linear projection;
+
+  Embedder(Parameters parameters, Sizes sizes, Symbols vocabulary, Pretrained pretrained) {
+    this.vocabulary = vocabulary;
+    this.pretrained = pretrained;
+    wordVectorWidth = Kernel.padded(pretrained.words().width());
+    int width = sizes.embedding();
+    int frozen = wordVectorWidth + Kernel.padded(pretrained.pieces().width());
+    wordTable = parameters.create("words", Role.TABLE, vocabulary.size() + 1, width);
+    spellingTable = parameters.create("spellings", Role.TABLE, sizes.spellings(), width);
+    projection = Linear.create(parameters, "pretrained", frozen, width);
+  }
+
+  Embedded embed(Graph graph, Batch batch) {
+    Matrix frozen = new Matrix(batch.rows(), projection.weights().rows);
+    Matrix echoes = new Matrix(batch.rows(), Echoes.WIDTH);
+    int[] wordRows = new int[batch.rows()];
+    int[][] spellingRows = new int[SPELLING_FEATURES][batch.rows()];
+    for (int sentence = 0; sentence < batch.size(); sentence++) {
+      String[] lowerCase = new String[batch.length(sentence)];
+      int[] rows = new int[lowerCase.length];
+      for (int word = 0; word < lowerCase.length; word++) {
+        String normal = Spelling.normal(batch.input(sentence).words().get(word));
+        lowerCase[word] = normal.toLowerCase(Locale.ROOT);
+        String key = Spelling.withZeros(lowerCase[word]);
+        int row = batch.row(sentence, word);
+        rows[word] = row;
+        // Row 0 is the unknown word's.
+        wordRows[row] = graph.drops(HIDE_WORD) ? 0 : vocabulary.number(key) + 1;
+        hashSpelling(normal, key, spellingRows, row);
+        lookUpPretrained(graph, lowerCase[word], frozen, row);
+      }
+      Echoes.find(lowerCase, rows, frozen, wordVectorWidth, echoes);
+    }
+    Matrix words = graph.linearOfConstant(frozen, projection);
+    graph.addLookUp(wordTable, wordRows, words);
+    for (int[] rows : spellingRows) {
+      graph.addLookUp(spellingTable, rows, words);
+    }
+    return new Embedded(words, echoes);
+  }
+
+  private void lookUpPretrained(Graph graph, String word, Matrix frozen, int row) {
+    int vector = pretrained.words().row(word);
+    if (vector != Symbols.NONE && !graph.drops(HIDE_VECTOR)) {
+      pretrained.words().addRow(vector, 1, frozen.values, row * frozen.columns);
+    }
+    pretrained.addPieces(word, frozen.values, row * frozen.columns + wordVectorWidth);
+  }
+
+  private void hashSpelling(String normal, String key, int[][] spellingRows, int row) {
+    int length = key.length();
+    String[] features = {
+      Spelling.shape(normal),
+      key.substring(0, Math.min(length, 2)),
+      key.substring(Math.max(0, length - 1)),
+      key.substring(Math.max(0, length - 2)),
+      key.substring(Math.max(0, length - 3))
+    };
+    for (int feature = 0; feature < SPELLING_FEATURES; feature++) {
+      int hash = (features[feature].hashCode() * SPELLING_FEATURES + feature) * 0x9e3779b9;
+      spellingRows[feature][row] = (hash >>> 8) % spellingTable.rows;
+    }
+  }
+}

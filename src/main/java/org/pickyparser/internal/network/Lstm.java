@@ -1,0 +1,128 @@
+package org.pickyparser.internal.network;
+
+import static org.pickyparser.internal.network.kernel.Activation.SIGMOID;
+import static org.pickyparser.internal.network.kernel.Activation.TANH;
+
+import org.pickyparser.internal.network.Parameter.Role;
+import org.pickyparser.internal.network.kernel.Kernel;
+
+/** One direction of an LSTM layer. A row of gates holds input, forget, output and candidate. */
+final class Lstm {
+  static final int FORWARD = 1;
+  static final int BACKWARD = -1;
+
+  private static final Kernel KERNEL = Kernel.FASTEST;
+
+  private final Linear fromInput;
+  private final Parameter fromState;
+  private final int width;
+  private final int direction;
+
+  Lstm(Parameters parameters, String name, int inputs, int width, int direction) {
+    this.fromInput = Linear.create(parameters, name + ".input", inputs, 4 * width);
+    this.fromState = parameters.create(name + ".state", Role.PRODUCT, width, 4 * width);
+    this.width = width;
+    this.direction = direction;
+  }
+
+  /** Returns the state after each word. */
+  Matrix read(Graph graph, Batch batch, Matrix input) {
+    Pass pass = new Pass(batch, graph.linear(input, fromInput));
+    for (int i = 0; i < batch.steps(); i++) {
+      pass.forward(step(batch, i));
+    }
+    graph.record(
+        gradients -> {
+          Matrix earlierStates = new Matrix(input.rows, width);
+          for (int i = batch.steps() - 1; i >= 0; i--) {
+            pass.backward(step(batch, i), earlierStates);
+          }
+          Graph.addWeightGradient(earlierStates, pass.gates, gradients.of(fromState));
+        });
+    return pass.states;
+  }
+
+  private int step(Batch batch, int count) {
+    return direction == FORWARD ? count : batch.steps() - 1 - count;
+  }
+
+  /** The values of one pass over a batch. */
+  private final class Pass {
+    private final Batch batch;
+    private final Matrix gates;
+    private final Matrix cells;
+    private final Matrix squashedCells;
+    private final Matrix states;
+
+    Pass(Batch batch, Matrix gates) {
+      this.batch = batch;
+      this.gates = gates;
+      this.cells = new Matrix(gates.rows, width);
+      this.squashedCells = new Matrix(gates.rows, width);
+      this.states = new Matrix(gates.rows, width);
+    }
+
+    /** Counts the sentences that had a word one step earlier, too. */
+    private int continuing(int step) {
+      return Math.min(batch.rowsAt(step), batch.rowsAt(step - direction));
+    }
+
+    void forward(int step) {
+      int continuing = continuing(step);
+      int first = batch.firstRow(step) * width;
+      int earlier = continuing == 0 ? 0 : batch.firstRow(step - direction) * width;
+      fromState.factor().multiplyInto(states.values, earlier, continuing, gates.values, 4 * first);
+      float[] gate = gates.values;
+      for (int sentence = 0; sentence < batch.rowsAt(step); sentence++) {
+        int at = first + sentence * width;
+        int input = 4 * at;
+        int forget = input + width;
+        int output = forget + width;
+        int candidate = output + width;
+        KERNEL.activate(SIGMOID, gate, input, 3 * width);
+        KERNEL.activate(TANH, gate, candidate, width);
+        KERNEL.addProduct(gate, input, gate, candidate, cells.values, at, width);
+        if (sentence < continuing) {
+          int before = earlier + sentence * width;
+          KERNEL.addProduct(gate, forget, cells.values, before, cells.values, at, width);
+        }
+        System.arraycopy(cells.values, at, squashedCells.values, at, width);
+        KERNEL.activate(TANH, squashedCells.values, at, width);
+        KERNEL.addProduct(gate, output, squashedCells.values, at, states.values, at, width);
+      }
+    }
+
+    void backward(int step, Matrix earlierStates) {
+      int continuing = continuing(step);
+      int first = batch.firstRow(step) * width;
+      int earlier = continuing == 0 ? 0 : batch.firstRow(step - direction) * width;
+      float[] gate = gates.values;
+      float[] toGate = gates.gradient();
+      float[] toState = states.gradient();
+      float[] toSquashed = squashedCells.gradient();
+      float[] toCell = cells.gradient();
+      for (int sentence = 0; sentence < batch.rowsAt(step); sentence++) {
+        int at = first + sentence * width;
+        int input = 4 * at;
+        int forget = input + width;
+        int output = forget + width;
+        int candidate = output + width;
+        KERNEL.addProduct(toState, at, squashedCells.values, at, toGate, output, width);
+        KERNEL.addProduct(toState, at, gate, output, toSquashed, at, width);
+        KERNEL.multiplyBySlope(TANH, squashedCells.values, toSquashed, at, width);
+        KERNEL.add(toSquashed, at, toCell, at, width);
+        KERNEL.addProduct(toCell, at, gate, candidate, toGate, input, width);
+        KERNEL.addProduct(toCell, at, gate, input, toGate, candidate, width);
+        if (sentence < continuing) {
+          int before = earlier + sentence * width;
+          KERNEL.addProduct(toCell, at, cells.values, before, toGate, forget, width);
+          KERNEL.addProduct(toCell, at, gate, forget, toCell, before, width);
+        }
+        KERNEL.multiplyBySlope(SIGMOID, gate, toGate, input, 3 * width);
+        KERNEL.multiplyBySlope(TANH, gate, toGate, candidate, width);
+      }
+      fromState.transposedFactor().multiplyInto(toGate, 4 * first, continuing, toState, earlier);
+      System.arraycopy(states.values, earlier, earlierStates.values, first, continuing * width);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.pickyparser.internal.network;
+
+import org.jspecify.annotations.Nullable;
+
+/** A row-major matrix that a {@link Graph} computed, with the loss's gradient while learning. */
+public final class Matrix {
+  private static final int TRANSPOSE_BLOCK = 16;
+
+  public final int rows;
+  public final int columns;
+  public final float[] values;
+  private float @Nullable [] gradient;
+
+  /** Creates a matrix of zeros. */
+  public Matrix(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    this.values = new float[rows * columns];
+  }
+
+  /** Returns the gradient, laid out as the values are, for the caller to add to. */
+  public float[] gradient() {
+    if (gradient == null) {
+      gradient = new float[values.length];
+    }
+    return gradient;
+  }
+
+  /** Returns the column of the largest among a row's first {@code classes} values. */
+  public int bestColumn(int row, int classes) {
+    int best = 0;
+    for (int column = 1; column < classes; column++) {
+      if (values[row * columns + column] > values[row * columns + best]) {
+        best = column;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the softmax of a row's first {@code classes} values. */
+  public float[] softmax(int row, int classes) {
+    float largest = values[row * columns + bestColumn(row, classes)];
+    float[] probabilities = new float[classes];
+    float total = 0;
+    for (int column = 0; column < classes; column++) {
+      probabilities[column] = Logistic.exp(values[row * columns + column] - largest);
+      total += probabilities[column];
+    }
+    for (int column = 0; column < classes; column++) {
+      probabilities[column] /= total;
+    }
+    return probabilities;
+  }
+
+  /** Returns the transpose of a row-major array. */
+  public static float[] transpose(float[] matrix, int rows, int columns) {
+    float[] transposed = new float[rows * columns];
+    for (int first = 0; first < rows; first += TRANSPOSE_BLOCK) {
+      int end = Math.min(rows, first + TRANSPOSE_BLOCK);
+      for (int column = 0; column < columns; column++) {
+        for (int row = first; row < end; row++) {
+          transposed[column * rows + row] = matrix[row * columns + column];
+        }
+      }
+    }
+    return transposed;
+  }
+}

@@ -1,0 +1,158 @@
+package org.pickyparser.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pickyparser.internal.binary.BinaryReader;
+import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.grammar.Symbols;
+
+/**
+ * A BiLSTM tagger under a residual BiLSTM span parser. Any number of threads may read sentences
+ * with one network.
+ */
+public final class Network {
+  /** The outputs of a whole pass: a row of each matrix for each word, and the spans. */
+  public record Outputs(Matrix tagLogits, Matrix markLogits, SpanScorer.Spans spans) {}
+
+  private record Tagged(Matrix words, Matrix echoes, Matrix states, Matrix logits) {}
+
+  private final Sizes sizes;
+  private final Vocabulary vocabulary;
+  private final Pretrained pretrained;
+  private final Embedder embedder;
+  private final BiLstm tagger;
+  private final Linear tag;
+  private final Linear summary;
+  private final List<BiLstm> parser = new ArrayList<>();
+  private final Linear markHidden;
+  private final Linear mark;
+  private final SpanScorer spanScorer;
+  private final List<Parameter> parameters;
+
+  private Network(Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, Parameters source) {
+    this.sizes = sizes;
+    this.vocabulary = vocabulary;
+    this.pretrained = pretrained;
+    embedder = new Embedder(source, sizes, vocabulary.words(), pretrained);
+    tagger = BiLstm.create(source, "tagger", sizes.embedding(), sizes.tagger());
+    tag = Linear.create(source, "tag", 2 * sizes.tagger(), vocabulary.tags().size());
+    int summarised = 2 * sizes.tagger() + tag.weights().columns + Echoes.WIDTH;
+    summary = Linear.create(source, "summary", summarised, sizes.summary());
+    int inputs = sizes.embedding() + sizes.summary();
+    for (int layer = 0; layer < sizes.parserLayers(); layer++) {
+      parser.add(BiLstm.create(source, "parser" + layer, inputs, sizes.parser()));
+      inputs = 2 * sizes.parser();
+    }
+    markHidden = Linear.create(source, "mark.hidden", inputs, sizes.narrow());
+    mark = Linear.create(source, "mark", sizes.narrow(), Mark.values().length);
+    spanScorer = new SpanScorer(source, sizes, vocabulary);
+    parameters = source.all();
+  }
+
+  /** Creates a network with random weights. */
+  public static Network untrained(
+      Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, long seed) {
+    return new Network(sizes, vocabulary, pretrained, Parameters.random(seed));
+  }
+
+  public static Network read(BinaryReader in) {
+    return new Network(
+        Sizes.read(in), Vocabulary.read(in), Pretrained.read(in), Parameters.stored(in));
+  }
+
+  public void write(BinaryWriter out) {
+    sizes.write(out);
+    vocabulary.write(out);
+    pretrained.write(out);
+    for (Parameter parameter : parameters) {
+      out.writeRoundedFloats(parameter.values);
+    }
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public Pretrained pretrained() {
+    return pretrained;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Returns each word's likeliest tag, at a seventh of the cost of {@link #read(List)}. */
+  public List<List<String>> tag(List<Input> sentences) {
+    Batch batch = new Batch(sentences);
+    Matrix logits = runTagger(Graph.inference(), batch).logits();
+    List<List<String>> tags = new ArrayList<>();
+    for (int sentence = 0; sentence < batch.size(); sentence++) {
+      tags.add(likeliestTags(logits, batch, sentence));
+    }
+    return tags;
+  }
+
+  /** Reads sentences as one batch. None may be empty. */
+  public List<Reading> read(List<Input> sentences) {
+    Batch batch = new Batch(sentences);
+    Outputs outputs = run(Graph.inference(), batch);
+    List<Reading> readings = new ArrayList<>();
+    for (int sentence = 0; sentence < batch.size(); sentence++) {
+      List<String> tags = likeliestTags(outputs.tagLogits(), batch, sentence);
+      readings.add(new Reading(vocabulary, batch, sentence, tags, outputs));
+    }
+    return readings;
+  }
+
+  /** Runs every layer. */
+  public Outputs run(Graph graph, Batch batch) {
+    Tagged tagged = runTagger(graph, batch);
+    int[] given = givenTags(graph, batch, tagged.logits());
+    Matrix tags = graph.distribution(tagged.logits(), vocabulary.tags().size(), given);
+    Matrix told = graph.linear(graph.concatenate(tagged.states(), tags, tagged.echoes()), summary);
+    BiLstm.States states = parser.get(0).read(graph, batch, graph.concatenate(tagged.words(), told));
+    for (BiLstm layer : parser.subList(1, parser.size())) {
+      states = states.plus(graph, layer.read(graph, batch, graph.dropout(states.joined(graph))));
+    }
+    Matrix hidden = graph.rectify(graph.linear(graph.dropout(states.joined(graph)), markHidden));
+    return new Outputs(
+        tagged.logits(), graph.linear(hidden, mark), spanScorer.read(graph, batch, states));
+  }
+
+  private Tagged runTagger(Graph graph, Batch batch) {
+    Embedder.Embedded embedded = embedder.embed(graph, batch);
+    Matrix words = graph.dropout(embedded.words());
+    Matrix states = graph.dropout(tagger.read(graph, batch, words).joined(graph));
+    return new Tagged(words, embedded.echoes(), states, graph.linear(states, tag));
+  }
+
+  /**
+   * Tags that are just the tagger's own count as not given. Tagging first and parsing later then
+   * yields the very tree that doing both at once does.
+   */
+  private int[] givenTags(Graph graph, Batch batch, Matrix logits) {
+    Symbols tags = vocabulary.tags();
+    int[] given = new int[batch.rows()];
+    Arrays.fill(given, Graph.NO_ROW);
+    for (int sentence = 0; sentence < batch.size(); sentence++) {
+      List<String> names = batch.input(sentence).tags();
+      if (graph.isLearning() || !names.equals(likeliestTags(logits, batch, sentence))) {
+        for (int word = 0; word < names.size(); word++) {
+          int number = tags.number(names.get(word));
+          given[batch.row(sentence, word)] = number == Symbols.NONE ? Graph.NO_ROW : number;
+        }
+      }
+    }
+    return given;
+  }
+
+  private List<String> likeliestTags(Matrix logits, Batch batch, int sentence) {
+    Symbols tags = vocabulary.tags();
+    List<String> names = new ArrayList<>(batch.length(sentence));
+    for (int word = 0; word < batch.length(sentence); word++) {
+      names.add(tags.name(logits.bestColumn(batch.row(sentence, word), tags.size())));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,58 @@
+package org.pickyparser.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.pickyparser.internal.binary.BinaryReader;
+import org.pickyparser.internal.network.Parameter.Role;
+
+/** Hands each layer its weights as the network is put together, and keeps the list of them. */
+final class Parameters {
+  private static final double TABLE_DEVIATION = 0.1;
+
+  private interface Source {
+    float[] values(Role role, int rows, int columns);
+  }
+
+  private final Source source;
+  private final List<Parameter> all = new ArrayList<>();
+
+  private Parameters(Source source) {
+    this.source = source;
+  }
+
+  /** Starts every weight at a small random value, and every bias at zero. */
+  static Parameters random(long seed) {
+    Random random = new Random(seed);
+    return new Parameters(
+        (role, rows, columns) -> {
+          double deviation =
+              switch (role) {
+                case PRODUCT -> 0.7 / Math.sqrt(rows);
+                case TABLE -> TABLE_DEVIATION;
+                case BIAS -> 0;
+              };
+          float[] values = new float[rows * columns];
+          for (int i = 0; i < values.length; i++) {
+            values[i] = (float) (random.nextGaussian() * deviation);
+          }
+          return values;
+        });
+  }
+
+  /** Reads the weights in the order in which the layers ask for them. */
+  static Parameters stored(BinaryReader in) {
+    return new Parameters((role, rows, columns) -> in.readRoundedFloats());
+  }
+
+  Parameter create(String name, Role role, int rows, int columns) {
+    Parameter parameter =
+        new Parameter(name, role, rows, columns, source.values(role, rows, columns));
+    all.add(parameter);
+    return parameter;
+  }
+
+  List<Parameter> all() {
+    return List.copyOf(all);
+  }
+}

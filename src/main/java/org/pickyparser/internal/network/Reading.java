@@ -1,0 +1,97 @@
+package org.pickyparser.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pickyparser.internal.grammar.SpanScores;
+import org.pickyparser.internal.grammar.Symbols;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.network.SpanScorer.Span;
+import org.pickyparser.tree.Tree;
+
+/** What the network makes of one sentence. It keeps its whole batch's matrices in memory. */
+public final class Reading {
+  private final Vocabulary vocabulary;
+  private final Batch batch;
+  private final int sentence;
+  private final List<String> tags;
+  private final Network.Outputs outputs;
+
+  Reading(
+      Vocabulary vocabulary, Batch batch, int sentence, List<String> tags, Network.Outputs outputs) {
+    this.vocabulary = vocabulary;
+    this.batch = batch;
+    this.sentence = sentence;
+    this.tags = tags;
+    this.outputs = outputs;
+  }
+
+  /** Returns each word's likeliest tag. */
+  public List<String> tags() {
+    return tags;
+  }
+
+  /** Returns the probability of a mark for each word. */
+  public float[] probabilities(Mark mark) {
+    Matrix logits = outputs.markLogits();
+    float[] probabilities = new float[tags.size()];
+    for (int word = 0; word < probabilities.length; word++) {
+      int row = batch.row(sentence, word);
+      probabilities[word] = Logistic.probability(logits.values[row * logits.columns + mark.column]);
+    }
+    return probabilities;
+  }
+
+  /** Scores every span, and keeps each labelled one that is at least as probable as given. */
+  public SpanScores spanScores(double leastProbability) {
+    int length = tags.size();
+    Matrix logOdds = outputs.spans().constituentLogOdds(sentence);
+    double leastLogOdds = StrictMath.log(leastProbability / (1 - leastProbability));
+    // The whole sentence is a constituent in every tree, so only its label is in doubt.
+    logOdds.values[length] = Math.max(logOdds.values[length], 3);
+    List<Span> likely = new ArrayList<>();
+    for (int start = 0; start < length; start++) {
+      for (int end = start + 1; end <= length; end++) {
+        if (logOdds.values[start * logOdds.columns + end] >= leastLogOdds) {
+          likely.add(new Span(sentence, start, end));
+        }
+      }
+    }
+    Matrix logits = outputs.spans().labelLogits(likely);
+    List<SpanScores.Candidate> candidates = new ArrayList<>();
+    for (int i = 0; i < likely.size(); i++) {
+      Span span = likely.get(i);
+      float spanLogOdds = logOdds.values[span.start() * logOdds.columns + span.end()];
+      float constituent = Logistic.probability(spanLogOdds);
+      float[] labels = logits.softmax(i, vocabulary.labels().size());
+      for (int label = 0; label < labels.length; label++) {
+        float probability = constituent * labels[label];
+        if (probability >= leastProbability) {
+          float score = spanLogOdds + (float) StrictMath.log(labels[label]);
+          candidates.add(
+              new SpanScores.Candidate(span.start(), span.end(), label, probability, score));
+        }
+      }
+    }
+    return new SpanScores(vocabulary.labels(), length, candidates);
+  }
+
+  /** Returns a tree of this sentence with each phrase's likeliest function tags in its label. */
+  public Tree withFunctions(Tree tree) {
+    List<Trees.Span> phrases = Trees.spans(tree);
+    List<Span> spans = new ArrayList<>();
+    int[] categories = new int[phrases.size()];
+    for (Trees.Span phrase : phrases) {
+      int category = vocabulary.categories().number(phrase.phrase().category());
+      categories[spans.size()] = category == Symbols.NONE ? Graph.NO_ROW : category;
+      spans.add(new Span(sentence, phrase.start(), phrase.end()));
+    }
+    Matrix logits = outputs.spans().functionLogits(spans, categories);
+    Symbols functions = vocabulary.functions();
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < phrases.size(); i++) {
+      String function = functions.name(logits.bestColumn(i, functions.size()));
+      labels.add(Trees.label(phrases.get(i).phrase().category(), function));
+    }
+    return Trees.withLabels(tree, labels);
+  }
+}

@@ -1,0 +1,178 @@
+package org.pickyparser.internal.network;
+
+import java.util.List;
+import org.pickyparser.internal.network.Parameter.Role;
+import org.pickyparser.internal.network.kernel.Kernel;
+
+/**
+ * Scores a span from its two fenceposts, as P(constituent) · P(label | constituent). The first
+ * factor costs two dot products; the second, a matrix product, is needed for very few spans.
+ */
+public final class SpanScorer {
+  private static final Kernel KERNEL = Kernel.FASTEST;
+  private static final int LENGTH_CLASSES = 16;
+
+  /** Below this, a span's gradient is not worth carrying back; most spans are soon below it. */
+  private static final float NEGLIGIBLE = 1e-4f;
+
+  /** The log-odds that an untrained network gives, so that it need not first learn rarity. */
+  private static final float PRIOR = -2;
+
+  /** The words from {@code start} up to {@code end} of one sentence in a batch. */
+  public record Span(int sentence, int start, int end) {}
+
+  private final Linear left;
+  private final Linear right;
+  private final Linear leftFactor;
+  private final Linear rightFactor;
+  private final Parameter lengths;
+  private final Parameter constituent;
+  private final Linear label;
+  private final Linear functionHidden;
+  private final Parameter categories;
+  private final Linear function;
+
+  SpanScorer(Parameters parameters, Sizes sizes, Vocabulary vocabulary) {
+    int fencepost = 2 * sizes.parser();
+    int narrow = sizes.narrow();
+    int features = sizes.span() + narrow;
+    left = Linear.create(parameters, "span.left", fencepost, sizes.span());
+    right = Linear.create(parameters, "span.right", fencepost, sizes.span());
+    leftFactor = Linear.create(parameters, "biaffine.left", fencepost, narrow);
+    rightFactor = Linear.create(parameters, "biaffine.right", fencepost, narrow);
+    lengths = parameters.create("span.lengths", Role.TABLE, LENGTH_CLASSES, sizes.span());
+    constituent = parameters.create("span.constituent", Role.TABLE, 1, sizes.span());
+    label = Linear.create(parameters, "label", features, vocabulary.labels().size());
+    functionHidden = Linear.create(parameters, "function.hidden", features, narrow);
+    categories =
+        parameters.create("function.categories", Role.TABLE, vocabulary.categories().size(), narrow);
+    function = Linear.create(parameters, "function", narrow, vocabulary.functions().size());
+  }
+
+  Spans read(Graph graph, Batch batch, BiLstm.States states) {
+    Matrix before = graph.gather(states.forward(), batch.wordsBesideFenceposts(-1));
+    Matrix after = graph.gather(states.backward(), batch.wordsBesideFenceposts(0));
+    return new Spans(graph, batch, graph.dropout(graph.concatenate(before, after)));
+  }
+
+  /** Lengths up to 8 have a class each; longer ones share a class with those of like size. */
+  private static int lengthClass(int length) {
+    if (length <= 8) {
+      return length - 1;
+    }
+    int halfOctaves = 31 - Integer.numberOfLeadingZeros(length * length);
+    return Math.min(LENGTH_CLASSES - 1, halfOctaves + 2);
+  }
+
+  /** The spans of one batch. */
+  public final class Spans {
+    private final Graph graph;
+    private final Batch batch;
+    private final Matrix starts;
+    private final Matrix ends;
+    private final Matrix startFactors;
+    private final Matrix endFactors;
+
+    private Spans(Graph graph, Batch batch, Matrix fenceposts) {
+      this.graph = graph;
+      this.batch = batch;
+      starts = graph.linear(fenceposts, left);
+      ends = graph.linear(fenceposts, right);
+      startFactors = graph.linear(fenceposts, leftFactor);
+      endFactors = graph.linear(fenceposts, rightFactor);
+    }
+
+    /** Returns the log-odds that each span is a constituent: its row is its start, its column its end. */
+    public Matrix constituentLogOdds(int sentence) {
+      int length = batch.length(sentence);
+      Matrix logOdds = new Matrix(length, length + 1);
+      int first = batch.fencepost(sentence, 0);
+      for (int start = 0; start < length; start++) {
+        for (int end = start + 1; end <= length; end++) {
+          logOdds.values[start * logOdds.columns + end] = logOdds(first + start, first + end);
+        }
+      }
+      graph.record(
+          gradients -> {
+            float[] slopes = logOdds.gradient();
+            for (int cell = 0; cell < slopes.length; cell++) {
+              if (Math.abs(slopes[cell]) > NEGLIGIBLE) {
+                int start = first + cell / logOdds.columns;
+                carryBack(slopes[cell], start, first + cell % logOdds.columns, gradients);
+              }
+            }
+          });
+      return logOdds;
+    }
+
+    private float logOdds(int start, int end) {
+      int width = starts.columns;
+      int narrow = startFactors.columns;
+      float hidden =
+          KERNEL.rectifiedDot(
+              starts.values,
+              start * width,
+              ends.values,
+              end * width,
+              lengths.values,
+              lengthClass(end - start) * width,
+              constituent.values);
+      float biaffine =
+          KERNEL.dot(startFactors.values, start * narrow, endFactors.values, end * narrow, narrow);
+      return PRIOR + hidden + biaffine;
+    }
+
+    private void carryBack(float slope, int start, int end, Gradients gradients) {
+      int width = starts.columns;
+      int length = lengthClass(end - start) * width;
+      float[] toWeights = gradients.of(constituent);
+      float[] toHidden = new float[width];
+      for (int i = 0; i < width; i++) {
+        float input =
+            starts.values[start * width + i] + ends.values[end * width + i] + lengths.values[length + i];
+        float passed = slope * (~Float.floatToRawIntBits(input) >>> 31);
+        toWeights[i] += passed * input;
+        toHidden[i] = passed * constituent.values[i];
+      }
+      KERNEL.add(toHidden, 0, starts.gradient(), start * width, width);
+      KERNEL.add(toHidden, 0, ends.gradient(), end * width, width);
+      KERNEL.add(toHidden, 0, gradients.of(lengths), length, width);
+      int narrow = startFactors.columns;
+      float[] toStart = startFactors.gradient();
+      float[] toEnd = endFactors.gradient();
+      for (int i = 0; i < narrow; i++) {
+        toStart[start * narrow + i] += slope * endFactors.values[end * narrow + i];
+        toEnd[end * narrow + i] += slope * startFactors.values[start * narrow + i];
+      }
+    }
+
+    /** Returns a row of label logits for each span, given that it is a constituent. */
+    public Matrix labelLogits(List<Span> spans) {
+      return graph.linear(features(spans), label);
+    }
+
+    /** Returns a row of function-tag logits for each span, given its category's number. */
+    public Matrix functionLogits(List<Span> spans, int[] spanCategories) {
+      Matrix hidden = graph.linear(features(spans), functionHidden);
+      graph.addLookUp(categories, spanCategories, hidden);
+      return graph.linear(graph.rectify(hidden), function);
+    }
+
+    private Matrix features(List<Span> spans) {
+      int[] startRows = new int[spans.size()];
+      int[] endRows = new int[spans.size()];
+      int[] lengthRows = new int[spans.size()];
+      for (int i = 0; i < spans.size(); i++) {
+        Span span = spans.get(i);
+        startRows[i] = batch.fencepost(span.sentence(), span.start());
+        endRows[i] = batch.fencepost(span.sentence(), span.end());
+        lengthRows[i] = lengthClass(span.end() - span.start());
+      }
+      Matrix hidden = graph.add(graph.gather(starts, startRows), graph.gather(ends, endRows));
+      graph.addLookUp(lengths, lengthRows, hidden);
+      Matrix biaffine =
+          graph.multiply(graph.gather(startFactors, startRows), graph.gather(endFactors, endRows));
+      return graph.concatenate(graph.rectify(hidden), biaffine);
+    }
+  }
+}
