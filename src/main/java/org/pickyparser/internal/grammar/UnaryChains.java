@@ -59,4 +59,9 @@ public final class UnaryChains {
   public static boolean has(String chain, String category) {
     return chain.equals(category) || (chain.contains(LINK) && categories(chain).contains(category));
   }
+
+  /** Returns a chain if it is among the known ones, and otherwise its highest category. */
+  public static String knownPart(String chain, Symbols known) {
+    return known.number(chain) == Symbols.NONE ? categories(chain).get(0) : chain;
+  }
 }

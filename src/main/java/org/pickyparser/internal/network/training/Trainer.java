@@ -1,0 +1,121 @@
+package org.pickyparser.internal.network.training;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
+import org.pickyparser.internal.binary.BinaryReader;
+import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.network.Gradients;
+import org.pickyparser.internal.network.Graph;
+import org.pickyparser.internal.network.Network;
+
+/** Changes a network's weights, an epoch at a time. */
+public final class Trainer {
+  /**
+   * Batches in a step. Each has its own gradients, which are summed in order, so the number of
+   * threads changes only the time taken.
+   */
+  private static final int SHARDS = Integer.getInteger("shards", 4);
+
+  private static final int MOST_BATCH_WORDS = Integer.getInteger("bw", 600);
+  private static final int LEAST_STEPS = 20;
+  private static final double WARM_UP = 0.02;
+  private static final double STEADY_UNTIL = 0.3;
+
+  /** How long and how hard to train. */
+  public record Schedule(int epochs, float learningRate, float dropout, long seed) {}
+
+  /** Hears how an epoch is going, after every step. */
+  public interface Progress {
+    void report(double shareDone, long words, double lossPerWord);
+  }
+
+  private final Network network;
+  private final TrainingData data;
+  private final Schedule schedule;
+  private final Executor threads;
+  private final List<Optimiser> optimisers;
+  private final List<Gradients> shards = new ArrayList<>();
+  private int epochsDone;
+  private int steps;
+
+  public Trainer(Network network, TrainingData data, Schedule schedule, Executor threads) {
+    this.network = network;
+    this.data = data;
+    this.schedule = schedule;
+    this.threads = threads;
+    optimisers = network.parameters().stream().map(Optimiser::new).toList();
+    for (int shard = 0; shard < SHARDS; shard++) {
+      Gradients gradients = new Gradients();
+      // Filled now, so that threads only ever read the map.
+      network.parameters().forEach(gradients::of);
+      shards.add(gradients);
+    }
+  }
+
+  public int epochsDone() {
+    return epochsDone;
+  }
+
+  public void runEpoch(Progress progress) {
+    Epoch epoch = new Epoch(data, schedule.seed() * 1_000_003 + epochsDone);
+    // A small treebank needs small batches, or it would get too few steps.
+    int batchWords = Math.min(MOST_BATCH_WORDS, epoch.words() / (SHARDS * LEAST_STEPS));
+    List<List<Example>> batches = epoch.batches(batchWords);
+    long words = 0;
+    double loss = 0;
+    for (int first = 0; first < batches.size(); first += SHARDS) {
+      int end = Math.min(batches.size(), first + SHARDS);
+      double done = (epochsDone + (first + end) / 2.0 / batches.size()) / schedule.epochs();
+      loss += step(batches.subList(first, end), learningRate(done));
+      words += batches.subList(first, end).stream().flatMap(List::stream).mapToInt(Example::length).sum();
+      progress.report((double) end / batches.size(), words, loss / words);
+    }
+    epochsDone++;
+  }
+
+  private float learningRate(double shareDone) {
+    double share = Math.min(shareDone / WARM_UP, (1 - shareDone) / (1 - STEADY_UNTIL));
+    return (float) (schedule.learningRate() * Math.min(1, share));
+  }
+
+  private double step(List<List<Example>> batches, float rate) {
+    steps++;
+    double[] losses = new double[batches.size()];
+    inParallel(
+        batches.size(),
+        shard -> {
+          long seed = (schedule.seed() << 32) + (long) steps * SHARDS + shard;
+          Graph graph = Graph.learning(schedule.dropout(), seed);
+          losses[shard] = Loss.of(network, graph, batches.get(shard));
+          graph.backward(shards.get(shard));
+        });
+    inParallel(optimisers.size(), index -> optimisers.get(index).step(shards, rate, steps));
+    return Arrays.stream(losses).sum();
+  }
+
+  private void inParallel(int tasks, IntConsumer task) {
+    List<CompletableFuture<Void>> running = new ArrayList<>();
+    for (int i = 0; i < tasks; i++) {
+      int index = i;
+      running.add(CompletableFuture.runAsync(() -> task.accept(index), threads));
+    }
+    running.forEach(CompletableFuture::join);
+  }
+
+  /** Writes all that {@link #restore} needs to go on from the end of this epoch. */
+  public void write(BinaryWriter out) {
+    out.writeInt(epochsDone);
+    out.writeInt(steps);
+    optimisers.forEach(optimiser -> optimiser.write(out));
+  }
+
+  public void restore(BinaryReader in) {
+    epochsDone = in.readInt();
+    steps = in.readInt();
+    optimisers.forEach(optimiser -> optimiser.restore(in));
+  }
+}

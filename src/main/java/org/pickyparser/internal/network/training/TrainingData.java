@@ -1,0 +1,78 @@
+package org.pickyparser.internal.network.training;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pickyparser.internal.grammar.Symbols;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.grammar.UnaryChains;
+import org.pickyparser.internal.network.Spelling;
+import org.pickyparser.internal.network.Vocabulary;
+import org.pickyparser.tree.Tree;
+
+/**
+ * All that a network is trained on.
+ *
+ * @param treebanks trees without traces
+ * @param speech utterances with their repairs marked
+ */
+public record TrainingData(List<Corpus<Tree>> treebanks, List<Corpus<Utterance>> speech) {
+  private static final int MOST_WORDS = 6000;
+  private static final int MOST_LABELS = 96;
+  private static final int MOST_FUNCTIONS = 32;
+
+  /** A file's sentences in order, and how many of them an epoch draws. */
+  public record Corpus<T>(List<T> sentences, int perEpoch) {
+    /** Returns sentences from all through the corpus, as many as an epoch draws. */
+    List<T> evenSample() {
+      List<T> sample = new ArrayList<>();
+      for (int i = 0; i < perEpoch; i++) {
+        sample.add(sentences.get((int) ((long) i * sentences.size() / perEpoch)));
+      }
+      return sample;
+    }
+  }
+
+  /** Counts names in the proportions that training sees them in. */
+  public Vocabulary vocabulary() {
+    Map<String, Integer> words = new HashMap<>();
+    Map<String, Integer> tags = new HashMap<>();
+    Map<String, Integer> labels = new HashMap<>();
+    Map<String, Integer> categories = new HashMap<>();
+    Map<String, Integer> functions = new HashMap<>(Map.of("", 1));
+    for (Corpus<Tree> treebank : treebanks) {
+      for (Tree tree : treebank.evenSample()) {
+        tree.words().forEach(word -> count(words, Spelling.key(word)));
+        tree.tags().forEach(tag -> count(tags, tag));
+        for (Trees.Span span : Trees.spans(UnaryChains.collapse(tree))) {
+          count(labels, span.phrase().label());
+        }
+        for (Trees.Span span : Trees.spans(tree)) {
+          count(categories, span.phrase().category());
+          count(functions, Trees.functions(span.phrase()));
+        }
+      }
+    }
+    for (Corpus<Utterance> corpus : speech) {
+      for (Utterance utterance : corpus.evenSample()) {
+        utterance.words().forEach(word -> count(words, Spelling.key(word)));
+      }
+    }
+    return new Vocabulary(
+        Symbols.commonest(words, 2, MOST_WORDS),
+        Symbols.commonest(tags, leastCount(tags), Integer.MAX_VALUE),
+        Symbols.commonest(labels, leastCount(labels), MOST_LABELS),
+        Symbols.commonest(categories, 1, Integer.MAX_VALUE),
+        Symbols.commonest(functions, leastCount(functions), MOST_FUNCTIONS));
+  }
+
+  private static void count(Map<String, Integer> counts, String name) {
+    counts.merge(name, 1, Integer::sum);
+  }
+
+  /** What is rarer than one in 100,000 is a slip in the treebank, or too rare to learn. */
+  private static int leastCount(Map<String, Integer> counts) {
+    return 1 + counts.values().stream().mapToInt(Integer::intValue).sum() / 100_000;
+  }
+}
