@@ -1,0 +1,156 @@
+package org.pickyparser.internal.text;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** Decides whether a full stop belongs to the word before it. */
+final class Abbreviations {
+  /** These lead into what follows, so they do not end a sentence. */
+  private static final Set<String> LEADING =
+      Lexicon.words(
+          """
+          mr mrs ms messrs mme mlle dr drs prof rev fr hon pres gov sen sens reps supt insp det
+          lt col maj capt cpt sgt cpl pvt adm cmdr brig mt ft attn vs v cf viz e.g i.e eg ie approx
+          ps p.s p.p.s a.k.a n.b
+          """);
+
+  /** These may also end a sentence. */
+  private static final Set<String> TRAILING =
+      Lexicon.words(
+          """
+          etc ect inc corp co ltd bros jr sr esq st ave blvd rd hwy dept univ assn govt intl natl
+          jan feb apr jun jul aug sep sept oct nov dec mon tue tues thu thur thurs fri
+          ariz calif colo conn fla ga ky md mich minn neb nev okla tenn va vt wis wyo
+          al ibid eds seq supp cir ann stat misc resp spp var subsp appt asst mgr
+          lb lbs oz tsp tbsp yr yrs hr hrs sq a.m p.m
+          """);
+
+  /** These are ordinary words too, but not with a capital inside a sentence. */
+  private static final Set<String> CAPITALISED =
+      Lexicon.words(
+          "Gen Rep Sec Wed Sat Mar Ill Mass Miss Wash Ore Ala Ark Pa La Mo Cal Fed App Ct Id Ed Ph");
+
+  /** These are abbreviations only before a number. */
+  private static final Set<String> NUMBERED =
+      Lexicon.words(
+          """
+          no nos fig figs eq eqs ref refs vol vols pp pg ch chap sec sect art para pt op ver ext tel
+          apt ste rm ca est cat chr tab ex exh ed reg rs min max sun
+          """);
+
+  private Abbreviations() {}
+
+  /**
+   * Returns the end of the abbreviation that begins with the given letters, or the end of those
+   * letters. The last stop is left out where the treebanks make it the sentence's own.
+   */
+  static int end(PlainText text, int begin, int lettersEnd) {
+    if (text.at(lettersEnd) != '.' || text.skipLetters(begin) != lettersEnd) {
+      return lettersEnd;
+    }
+    int stop = endOfInitials(text, begin, lettersEnd);
+    if (text.at(stop) != '.' || text.startsWith(stop, "...")) {
+      return stop;
+    }
+    if (stop > lettersEnd) {
+      boolean timeOfDay = TRAILING.contains(text.key(begin, stop));
+      return timeOfDay && endsSentence(text, stop) ? stop : stop + 1;
+    }
+    return keepsStop(text, begin, stop) ? stop + 1 : stop;
+  }
+
+  /** Tells whether a token such as {@code Mr.} or {@code e.g.} needs something to follow it. */
+  static boolean isLeading(String token) {
+    return LEADING.contains(token.substring(0, token.length() - 1).toLowerCase(Locale.ROOT));
+  }
+
+  /** Follows dotted letters, as in U.S.A or Ph.D, to the end of the last ones. */
+  private static int endOfInitials(PlainText text, int begin, int lettersEnd) {
+    boolean degree = lettersEnd - begin == 2 && text.isUpperCase(begin);
+    if (lettersEnd - begin > 1 && !(degree && text.isAnyOf(lettersEnd + 1, "DBM"))) {
+      return lettersEnd;
+    }
+    int end = lettersEnd;
+    while (text.at(end) == '.' && text.isLetter(end + 1)) {
+      if (!text.isAlphanumeric(end + 2)) {
+        end += 2;
+      } else if (text.isUpperCase(end + 1) && text.isLetter(end + 2) && text.at(end + 3) == '.') {
+        end += 3;
+      } else {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private static boolean keepsStop(PlainText text, int begin, int stop) {
+    if (text.isLowerCase(stop + 1) || Lexicon.DOMAINS.contains(text.keyAt(stop + 1))) {
+      return false;
+    }
+    String key = text.key(begin, stop);
+    int next = text.at(stop + 1) == ' ' ? stop + 2 : stop + 1;
+    if (stop == begin + 1) {
+      return isInitial(text, begin, next);
+    }
+    if (LEADING.contains(key)) {
+      // "5 ms." and "6 ft." are units, and "MS." may be a disease.
+      boolean doubtful = text.isDigit(begin - 2) || text.isUpperCase(begin + 1);
+      return !(doubtful && endsSentence(text, stop));
+    }
+    if (TRAILING.contains(key) || CAPITALISED.contains(text.word(begin, stop))) {
+      return !endsSentence(text, stop);
+    }
+    boolean citation = key.equals("id") && text.startsWith(next, "at ");
+    if (citation || (NUMBERED.contains(key) && startsNumber(text, next))) {
+      return true;
+    }
+    // An abbreviation that no list has gives itself away when the sentence plainly goes on.
+    return text.isAnyOf(stop + 1, ",;") && text.isSpace(stop + 2) && stop - begin <= 6;
+  }
+
+  private static boolean isInitial(PlainText text, int letter, int next) {
+    if (text.isAnyOf(letter - 1, "°'/&") || text.isDigit(letter - 1)) {
+      return false;
+    }
+    if (text.isLowerCase(letter)) {
+      boolean listItem = text.at(letter - 1) == Glyphs.BLANK_LINE;
+      return listItem
+          || text.at(letter) == 'v'
+          || (text.isAnyOf(letter, "bcdnps") && text.isDigit(next));
+    }
+    // In "J. A. Smith" the A is no article.
+    boolean anotherInitial = text.isUpperCase(next) && text.at(next + 1) == '.';
+    boolean pronoun = text.at(letter) == 'I' && followsLowerCaseWord(text, letter);
+    return anotherInitial || !(pronoun || endsSentence(text, letter + 1));
+  }
+
+  private static boolean followsLowerCaseWord(PlainText text, int letter) {
+    int index = letter - 2;
+    while (text.isLetter(index - 1)) {
+      index--;
+    }
+    return text.isLowerCase(index);
+  }
+
+  /** Accepts 7, and also a figure's S1 or a chapter's IV. */
+  private static boolean startsNumber(PlainText text, int index) {
+    int romanEnd = text.skipAnyOf(index, "IVX");
+    return text.isDigit(index)
+        || (text.isUpperCase(index) && text.isDigit(index + 1))
+        || (romanEnd > index + 1 && !text.isLetter(romanEnd));
+  }
+
+  /**
+   * After an abbreviation a capital proves nothing, so this asks for a word that opens sentences.
+   */
+  private static boolean endsSentence(PlainText text, int stop) {
+    int gap = text.skipAnyOf(stop + 1, "\"”'");
+    if (text.at(gap) == Glyphs.BLANK_LINE) {
+      return true;
+    }
+    int next = text.skipAnyOf(gap + 1, "\"“'‘");
+    return text.at(gap) == ' '
+        && text.isUpperCase(next)
+        && Lexicon.SENTENCE_OPENERS.contains(text.keyAt(next));
+  }
+}

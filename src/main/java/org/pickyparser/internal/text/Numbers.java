@@ -1,0 +1,94 @@
+package org.pickyparser.internal.text;
+
+import java.util.List;
+
+/** Finds numbers, times, dates and telephone numbers, and parts them from their units. */
+final class Numbers {
+  /** Digits that keep their hyphens, longest first. Any other hyphen is a range, and is split. */
+  private static final List<String> HYPHENATED_SHAPES =
+      List.of(
+          "9-999-999-9999",
+          "999-999-9999",
+          "999/999-9999",
+          "999-99-9999",
+          "9999-99-99",
+          "99-99-9999",
+          "99999-9999",
+          "99-99-99",
+          "999-9999",
+          "9-9999");
+
+  private Numbers() {}
+
+  /**
+   * Returns the end of the number that begins at an index. Returns that index if none does, or if
+   * the digits are the start of a word such as {@code 4th} or {@code 3D}.
+   */
+  static int end(PlainText text, int begin) {
+    boolean leadingPoint =
+        text.at(begin) == '.' && (text.isSpace(begin - 1) || text.isAnyOf(begin - 1, "($=<>"));
+    int firstDigit = leadingPoint ? begin + 1 : begin;
+    if (!text.isDigit(firstDigit)) {
+      return begin;
+    }
+    for (String shape : HYPHENATED_SHAPES) {
+      if (hasShape(text, begin, shape)) {
+        return begin + shape.length();
+      }
+    }
+    int digitsEnd = text.skipDigits(firstDigit);
+    int end = digitsEnd;
+    while (joinsDigits(text, end)) {
+      end = text.skipDigits(end + 1);
+    }
+    if (isUnit(text, end)) {
+      return end;
+    }
+    boolean plural = text.startsWith(end, "'s") && !text.isLetter(end + 2);
+    if (plural && text.at(end - 1) == '0') {
+      return end + 2;
+    }
+    if (!text.isAlphanumeric(end) && text.at(end) != '_') {
+      return end;
+    }
+    return end == digitsEnd && !leadingPoint ? begin : text.skipAlphanumerics(end);
+  }
+
+  private static boolean joinsDigits(PlainText text, int index) {
+    if (!text.isDigit(index + 1)) {
+      return false;
+    }
+    return switch (text.at(index)) {
+      case '.', '/', '⁄' -> true;
+      case ',' -> text.skipDigits(index + 1) == index + 4;
+      case ':' -> text.skipDigits(index + 1) == index + 3;
+      default -> false;
+    };
+  }
+
+  private static boolean isUnit(PlainText text, int begin) {
+    int end = text.skipLetters(begin);
+    if (end == begin || text.isDigit(end)) {
+      return false;
+    }
+    // A single letter is more often part of a name, as in "Figure 2B".
+    if (end == begin + 1) {
+      return text.isAnyOf(begin, "kKmgxh")
+          || (text.isAnyOf(begin, "ap") && text.startsWith(end, ".m"));
+    }
+    String key = text.key(begin, end);
+    return Lexicon.UNITS.contains(key) || (key.length() > 3 && text.isLowerCase(begin + 1));
+  }
+
+  private static boolean hasShape(PlainText text, int begin, String shape) {
+    for (int i = 0; i < shape.length(); i++) {
+      char expected = shape.charAt(i);
+      if (expected == '9' ? !text.isDigit(begin + i) : text.at(begin + i) != expected) {
+        return false;
+      }
+    }
+    int end = begin + shape.length();
+    boolean roundRange = shape.length() <= "999-9999".length() && text.startsWith(end - 3, "000");
+    return !text.isDigit(end) && !roundRange;
+  }
+}

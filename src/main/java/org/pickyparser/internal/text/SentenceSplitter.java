@@ -1,0 +1,60 @@
+package org.pickyparser.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pickyparser.tree.Sentence;
+import org.pickyparser.tree.Token;
+
+/**
+ * Cuts text into sentences. A blank line always ends one, and a single line break is a space.
+ * Thread-safe, and linear in time.
+ */
+public final class SentenceSplitter {
+  private SentenceSplitter() {}
+
+  /**
+   * Returns the sentences in order, with their tokens. None is empty.
+   *
+   * @param offset where the text begins in its document; added to every offset
+   */
+  public static List<Sentence> split(String text, int offset) {
+    return group(text, offset, Tokenizer.tokenize(text, offset));
+  }
+
+  /**
+   * Returns sentences that hold each of the given tokens once, unchanged.
+   *
+   * @param offset where the text begins in its document
+   * @param tokens tokens of the text in order, with offsets into the document
+   * @throws IllegalArgumentException if a token is out of order or outside the text
+   */
+  public static List<Sentence> group(String text, int offset, List<Token> tokens) {
+    List<Token> ordered = List.copyOf(tokens);
+    checkOffsets(ordered, offset, offset + text.length());
+    Boundaries boundaries = new Boundaries(text, offset, ordered);
+    List<Sentence> sentences = new ArrayList<>();
+    int first = 0;
+    while (first < ordered.size()) {
+      List<Token> own = ordered.subList(first, boundaries.endOfSentence(first));
+      int begin = own.get(0).begin();
+      int end = own.stream().mapToInt(Token::end).max().orElseThrow();
+      sentences.add(new Sentence(text.substring(begin - offset, end - offset), begin, own));
+      first += own.size();
+    }
+    return sentences;
+  }
+
+  private static void checkOffsets(List<Token> tokens, int begin, int end) {
+    int earliest = begin;
+    for (Token token : tokens) {
+      if (token.begin() < earliest || token.end() > end) {
+        throw new IllegalArgumentException(
+            "Tokens must be in order and within the text: expected one within "
+                + (earliest + ".." + end)
+                + ", but found "
+                + (token.begin() + ".." + token.end()));
+      }
+      earliest = token.begin();
+    }
+  }
+}

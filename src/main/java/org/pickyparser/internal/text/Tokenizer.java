@@ -1,0 +1,81 @@
+package org.pickyparser.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pickyparser.tree.Token;
+
+/** Cuts text into tokens as the English Web Treebank does. Thread-safe, and linear in time. */
+public final class Tokenizer {
+  private final String text;
+  private final int offset;
+  private final PlainText plain;
+  private final List<Token> tokens = new ArrayList<>();
+
+  /** The index in the original text after the last token. */
+  private int consumed;
+
+  private Tokenizer(String text, int offset) {
+    this.text = text;
+    this.offset = offset;
+    this.plain = new PlainText(text);
+  }
+
+  /**
+   * Returns the tokens in order. Each is a substring as typed, and together they hold every visible
+   * character.
+   *
+   * @param offset where the text begins in its document; added to every token's offsets
+   */
+  public static List<Token> tokenize(String text, int offset) {
+    return new Tokenizer(text, offset).scan();
+  }
+
+  private List<Token> scan() {
+    int index = 0;
+    while (index < plain.length()) {
+      index = plain.isSpace(index) ? index + 1 : scanFrom(index);
+    }
+    return tokens;
+  }
+
+  /** Adds the token that begins at an index, and any clitics; returns the index after them. */
+  private int scanFrom(int begin) {
+    int end = Addresses.end(plain, begin);
+    if (end == begin) {
+      end = Emoticons.end(plain, begin);
+    }
+    if (end == begin) {
+      end = Numbers.end(plain, begin);
+    }
+    if (end == begin && plain.isAlphanumeric(begin)) {
+      end = Words.end(plain, begin);
+      addWord(begin, end);
+      return end;
+    }
+    if (end == begin) {
+      end = Punctuation.end(plain, begin);
+    }
+    add(end - begin);
+    return end;
+  }
+
+  private void addWord(int begin, int end) {
+    int partBegin = begin;
+    for (int cut : Clitics.cuts(plain, begin, end)) {
+      add(cut - partBegin);
+      partBegin = cut;
+    }
+    add(end - partBegin);
+  }
+
+  /**
+   * Makes a token of the next glyphs. Counting them saves a table of offsets as long as the text.
+   */
+  private void add(int glyphs) {
+    int begin = Glyphs.next(text, consumed);
+    for (int i = 0; i < glyphs; i++) {
+      consumed = Glyphs.end(text, Glyphs.next(text, consumed));
+    }
+    tokens.add(new Token(text.substring(begin, consumed), offset + begin, offset + consumed));
+  }
+}
