@@ -1,0 +1,152 @@
+package org.pickyparser.internal.evaluation;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.tree.Tree;
+
+/**
+ * Labelled bracket scores as EVALB gives them with {@code COLLINS.prm}, as percentages.
+ *
+ * <p>Stricter than EVALB in one way: a tree with other words than the gold tree is not skipped, and
+ * the gold brackets count as missed. Punctuation goes by the gold tags. Not thread-safe.
+ */
+public final class Parseval {
+  private static final Set<String> PUNCTUATION = Set.of(",", ":", "``", "''", ".");
+
+  private final Overlap brackets = new Overlap();
+  private final Overlap editedWords = new Overlap();
+  private long sentences;
+  private long unparsed;
+  private long exact;
+  private long words;
+  private long rightTags;
+
+  /** A phrase, located among the words that are not punctuation. */
+  private record Bracket(String label, int start, int end) {}
+
+  /** What is scored of one tree. A unary chain can hold the same bracket twice. */
+  private record Analysis(Map<Bracket, Integer> brackets, BitSet edited) {
+    /** {@code positions[i]} is the number of words before word {@code i} that are scored. */
+    static Analysis of(Tree tree, int[] positions) {
+      Analysis analysis = new Analysis(new HashMap<>(), new BitSet());
+      for (Trees.Span span : Trees.spans(tree)) {
+        String label = span.phrase().label().equals("PRT") ? "ADVP" : span.phrase().label();
+        Bracket bracket = new Bracket(label, positions[span.start()], positions[span.end()]);
+        if (bracket.end() > bracket.start() && !label.equals(Tree.ROOT)) {
+          analysis.brackets.merge(bracket, 1, Integer::sum);
+        }
+        if (label.equals(Trees.EDITED)) {
+          analysis.edited.set(bracket.start(), bracket.end());
+        }
+      }
+      return analysis;
+    }
+
+    int size() {
+      return brackets.values().stream().mapToInt(Integer::intValue).sum();
+    }
+  }
+
+  /** How many things the gold trees have, the predicted trees have, and both have. */
+  private static final class Overlap {
+    long gold;
+    long predicted;
+    long matched;
+
+    double f1() {
+      return percent(2 * matched, gold + predicted);
+    }
+  }
+
+  /** Scores one sentence. Both trees are under {@code ROOT}, and may have traces and functions. */
+  public void add(Tree gold, Tree predicted) {
+    Tree plainGold = Trees.plain(gold);
+    Tree plainPredicted = Trees.plain(predicted);
+    int[] positions = positions(plainGold.tags());
+    Analysis wanted = Analysis.of(plainGold, positions);
+    sentences++;
+    words += positions[plainGold.length()];
+    brackets.gold += wanted.size();
+    editedWords.gold += wanted.edited().cardinality();
+    if (plainGold.words().equals(plainPredicted.words())) {
+      compare(wanted, Analysis.of(plainPredicted, positions));
+      compareTags(plainGold.tags(), plainPredicted.tags());
+    } else {
+      unparsed++;
+    }
+  }
+
+  private static int[] positions(List<String> goldTags) {
+    int[] positions = new int[goldTags.size() + 1];
+    for (int i = 0; i < goldTags.size(); i++) {
+      positions[i + 1] = positions[i] + (PUNCTUATION.contains(goldTags.get(i)) ? 0 : 1);
+    }
+    return positions;
+  }
+
+  private void compare(Analysis wanted, Analysis found) {
+    brackets.predicted += found.size();
+    for (Map.Entry<Bracket, Integer> entry : found.brackets().entrySet()) {
+      int inGold = wanted.brackets().getOrDefault(entry.getKey(), 0);
+      brackets.matched += Math.min(entry.getValue(), inGold);
+    }
+    if (wanted.brackets().equals(found.brackets())) {
+      exact++;
+    }
+    editedWords.predicted += found.edited().cardinality();
+    editedWords.matched += found.edited().stream().filter(wanted.edited()::get).count();
+  }
+
+  private void compareTags(List<String> gold, List<String> predicted) {
+    for (int i = 0; i < gold.size(); i++) {
+      if (!PUNCTUATION.contains(gold.get(i)) && gold.get(i).equals(predicted.get(i))) {
+        rightTags++;
+      }
+    }
+  }
+
+  /** Returns the number of sentences that have been scored. */
+  public long sentences() {
+    return sentences;
+  }
+
+  /** Returns the harmonic mean of labelled recall and precision, from 0 to 100. */
+  public double f1() {
+    return brackets.f1();
+  }
+
+  /** Returns the share of words other than punctuation that have the gold tag, from 0 to 100. */
+  public double tagAccuracy() {
+    return percent(rightTags, words);
+  }
+
+  private static double percent(long part, long whole) {
+    return whole == 0 ? 0 : 100.0 * part / whole;
+  }
+
+  /** Returns every figure on one line; {@code edited} is the F1 of words under {@code EDITED}. */
+  @Override
+  public String toString() {
+    return String.join(
+        "  ",
+        "sentences " + sentences,
+        "unparsed " + unparsed,
+        "recall " + rounded(percent(brackets.matched, brackets.gold)),
+        "precision " + rounded(percent(brackets.matched, brackets.predicted)),
+        "exact " + rounded(percent(exact, sentences)),
+        "tags " + rounded(tagAccuracy()),
+        "edited " + rounded(editedWords.f1()),
+        "F1 " + rounded(f1()));
+  }
+
+  /** Rounds as C's printf does, and so EVALB; {@code String.format} rounds halves up. */
+  private static String rounded(double figure) {
+    return new BigDecimal(figure).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+  }
+}
