@@ -31,6 +31,7 @@ class ArchitectureTest {
   private static final String TRAINING = "org.pickyparser.internal.network.training..";
   private static final String GRAMMAR = "org.pickyparser.internal.grammar..";
   private static final String TEXT = "org.pickyparser.internal.text..";
+  private static final String BINARY = "org.pickyparser.internal.binary..";
 
   /** From the top down. A package may use its own layer and those below it. */
   private static final String[][] LAYERS = {
@@ -41,7 +42,7 @@ class ArchitectureTest {
     {CHART, BEAM},
     {NETWORK},
     {GRAMMAR, TEXT},
-    {TREE},
+    {TREE, BINARY},
   };
 
   private static final JavaClasses MAIN =
@@ -83,7 +84,7 @@ class ArchitectureTest {
   @Test
   void theLibraryAndTheEnginesNeedNoOptionalDependency() {
     onlyUsedFrom("picocli..", CLI);
-    onlyUsedFrom("com.fasterxml.jackson..", CLI, CORPUS, SPARK);
+    onlyUsedFrom("com.fasterxml.jackson..", CLI, CORPUS, SPARK, TRAINING);
     onlyUsedFrom("com.google.protobuf..", TRAINING);
     onlyUsedFrom("org.apache.spark..", SPARK);
   }
