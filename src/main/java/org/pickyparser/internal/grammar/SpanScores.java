@@ -1,10 +1,16 @@
 package org.pickyparser.internal.grammar;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The labelled spans of a sentence that are worth a parser's attention. */
+/** The labelled spans of a sentence that are worth a parser's attention. For one thread. */
 public final class SpanScores {
+  /** No parser considers a labelled span that is less probable than this. */
+  public static final double LEAST_PROBABILITY = 0.002;
+
   /**
    * A label over the words from {@code start} up to {@code end}.
    *
@@ -15,6 +21,7 @@ public final class SpanScores {
 
   private final Symbols labels;
   private final List<List<Candidate>> byStart = new ArrayList<>();
+  private final Map<Integer, List<Candidate>> byLabel = new HashMap<>();
 
   public SpanScores(Symbols labels, int length, List<Candidate> candidates) {
     this.labels = labels;
@@ -29,6 +36,36 @@ public final class SpanScores {
   /** Returns the names of the labels, which are {@link UnaryChains}. */
   public Symbols labels() {
     return labels;
+  }
+
+  /** Lists a label's candidates. The index is built on first use, which most sentences never make. */
+  public List<Candidate> withLabel(int label) {
+    if (byLabel.isEmpty()) {
+      byStart.stream()
+          .flatMap(List::stream)
+          .forEach(each -> byLabel.computeIfAbsent(each.label(), key -> new ArrayList<>()).add(each));
+    }
+    return byLabel.getOrDefault(label, List.of());
+  }
+
+  public @Nullable Candidate find(int label, int start, int end) {
+    for (Candidate candidate : byStart.get(start)) {
+      if (candidate.label() == label && candidate.end() == end) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  /** Returns how many brackets the right tree can be expected to have. */
+  public double expectedBrackets() {
+    double sum = 0;
+    for (List<Candidate> candidates : byStart) {
+      for (Candidate candidate : candidates) {
+        sum += candidate.probability() * UnaryChains.length(labels.name(candidate.label()));
+      }
+    }
+    return sum;
   }
 
   public int length() {

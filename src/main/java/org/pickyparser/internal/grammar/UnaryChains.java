@@ -64,4 +64,9 @@ public final class UnaryChains {
   public static String knownPart(String chain, Symbols known) {
     return known.number(chain) == Symbols.NONE ? categories(chain).get(0) : chain;
   }
+
+  /** Returns the number of phrases in a chain. */
+  public static int length(String chain) {
+    return chain.contains(LINK) ? categories(chain).size() : 1;
+  }
 }

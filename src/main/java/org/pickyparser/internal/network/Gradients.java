@@ -1,11 +1,10 @@
 package org.pickyparser.internal.network;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** One thread's running sum of the loss's gradient, for each parameter. */
 public final class Gradients {
-  private final Map<Parameter, float[]> sums = new IdentityHashMap<>();
+  private final IdentityHashMap<Parameter, float[]> sums = new IdentityHashMap<>();
 
   /** Returns a parameter's gradient, laid out as its values are. */
   public float[] of(Parameter parameter) {

@@ -1,7 +1,11 @@
 package org.pickyparser.internal.network;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.pickyparser.tree.Sentence;
+import org.pickyparser.tree.Tree;
 
 /**
  * A sentence for the network to read.
@@ -14,5 +18,38 @@ public record Input(List<String> words, List<String> tags) {
 
   public static Input untagged(List<String> words) {
     return new Input(words, Collections.nCopies(words.size(), NO_TAG));
+  }
+
+  public static Input of(Sentence sentence) {
+    List<String> tags =
+        sentence.tokens().stream().map(token -> Objects.requireNonNullElse(token.tag(), NO_TAG)).toList();
+    return new Input(sentence.words(), tags);
+  }
+
+  public int length() {
+    return words.size();
+  }
+
+  public Input slice(int start, int end) {
+    return new Input(words.subList(start, end), tags.subList(start, end));
+  }
+
+  /** Fills in the tags that are not known. */
+  public Input orTags(List<String> guesses) {
+    List<String> filled = new ArrayList<>(tags);
+    for (int word = 0; word < filled.size(); word++) {
+      if (filled.get(word).equals(NO_TAG)) {
+        filled.set(word, guesses.get(word));
+      }
+    }
+    return new Input(words, filled);
+  }
+
+  public List<Tree> leaves() {
+    List<Tree> leaves = new ArrayList<>(length());
+    for (int word = 0; word < length(); word++) {
+      leaves.add(Tree.leaf(tags.get(word), words.get(word)));
+    }
+    return leaves;
   }
 }

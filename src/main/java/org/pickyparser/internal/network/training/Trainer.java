@@ -18,9 +18,9 @@ public final class Trainer {
    * Batches in a step. Each has its own gradients, which are summed in order, so the number of
    * threads changes only the time taken.
    */
-  private static final int SHARDS = Integer.getInteger("shards", 4);
+  private static final int SHARDS = 2;
 
-  private static final int MOST_BATCH_WORDS = Integer.getInteger("bw", 600);
+  private static final int MOST_BATCH_WORDS = 500;
   private static final int LEAST_STEPS = 20;
   private static final double WARM_UP = 0.02;
   private static final double STEADY_UNTIL = 0.3;

@@ -1,0 +1,34 @@
+package org.pickyparser.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pickyparser.internal.grammar.ChainGrammar;
+import org.pickyparser.internal.grammar.SearchResult;
+import org.pickyparser.internal.grammar.SpanScores;
+import org.pickyparser.tree.Alternative;
+import org.pickyparser.tree.Tree;
+
+/** Runs Picky with either pair of models. {@code words} are tagged leaves, at least one. */
+public final class PickyChart {
+  private PickyChart() {}
+
+  /** Parses by the network's span scores, and gives up to {@code trees} trees. */
+  public static SearchResult parse(
+      ChainGrammar grammar, SpanScores scores, List<Tree> words, int lastPhase, int trees) {
+    SpanModels models = new SpanModels(grammar, scores);
+    PickySearch search = new PickySearch(grammar, models, models, words);
+    SearchResult result = search.parse(lastPhase, 1);
+    if (trees == 1 || !result.complete()) {
+      return result;
+    }
+    // The first phase is so picky that it holds few rivals; the later ones supply them. Asking for
+    // rivals must not change the parse, so the rare one that outscores it is left out.
+    Alternative best = result.trees().get(0);
+    List<Alternative> ranked = new ArrayList<>(List.of(best));
+    search.widen(lastPhase, 2 * trees).stream()
+        .filter(rival -> rival.score() <= best.score() && !rival.tree().equals(best.tree()))
+        .limit(trees - 1)
+        .forEach(ranked::add);
+    return new SearchResult(ranked, true, result.effort());
+  }
+}

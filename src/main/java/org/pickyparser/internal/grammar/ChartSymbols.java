@@ -1,0 +1,27 @@
+package org.pickyparser.internal.grammar;
+
+import org.pickyparser.tree.Tree;
+
+/** One numbering for all that a chart holds: phrase labels first, then tags. */
+public record ChartSymbols(Symbols labels, Symbols tags) {
+  public int size() {
+    return labels.size() + tags.size();
+  }
+
+  public boolean isPhrase(int symbol) {
+    return symbol < labels.size();
+  }
+
+  /** Returns a tag's symbol, or {@link Symbols#NONE}. */
+  public int ofTag(String tag) {
+    int number = tags.number(tag);
+    return number == Symbols.NONE ? number : labels.size() + number;
+  }
+
+  /** Returns the symbol of a node of a collapsed tree, or {@link Symbols#NONE}. */
+  int of(Tree node) {
+    return node.isLeaf()
+        ? ofTag(node.label())
+        : labels.number(UnaryChains.knownPart(node.label(), labels));
+  }
+}

@@ -1,0 +1,55 @@
+package org.pickyparser.internal.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.binary.SealedFile;
+
+/** What a model file holds. */
+public record ModelFile(NetworkModel network) {
+  /** The bundled model's place on the class path. */
+  public static final String BUNDLED = "/org/pickyparser/english.picky";
+
+  private static final SealedFile FORMAT = new SealedFile("model", 1);
+
+  public static ModelFile bundled() throws IOException {
+    try (InputStream in = ModelFile.class.getResourceAsStream(BUNDLED)) {
+      if (in == null) {
+        throw new IOException(BUNDLED + ": the model is missing from the class path");
+      }
+      return read(in, BUNDLED);
+    }
+  }
+
+  public static ModelFile read(Path file) throws IOException {
+    requireFile(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    }
+  }
+
+  /** Fails with a line for the user, unless this is a file that can be read. */
+  public static void requireFile(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      throw new IOException(file + ": the model file is missing");
+    }
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": a folder, not a model file");
+    }
+    if (!Files.isReadable(file)) {
+      throw new IOException(file + ": no permission to read the model file");
+    }
+  }
+
+  public static ModelFile read(InputStream in, String name) throws IOException {
+    return new ModelFile(NetworkModel.read(FORMAT.open(in, name)));
+  }
+
+  public byte[] toBytes() {
+    BinaryWriter out = new BinaryWriter();
+    network.write(out);
+    return FORMAT.seal(out.toBytes());
+  }
+}

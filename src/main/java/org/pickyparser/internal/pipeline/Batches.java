@@ -1,0 +1,43 @@
+package org.pickyparser.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pickyparser.internal.network.Input;
+
+/** Groups sentences of like length, so that the network's work is products of matrices. */
+final class Batches {
+  /** Enough rows to use each weight many times, and few enough to stay in the caches. */
+  private static final int WORDS = 400;
+
+  private Batches() {}
+
+  /** Applies {@code work} to each batch, and returns the results in the inputs' order. */
+  static <R> List<R> map(List<Input> inputs, Function<List<Input>, List<R>> work) {
+    List<Integer> shortestFirst =
+        IntStream.range(0, inputs.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(index -> inputs.get(index).length()))
+            .toList();
+    Map<Integer, R> results = new TreeMap<>();
+    List<Input> batch = new ArrayList<>();
+    int words = 0;
+    for (int next = 0; next < inputs.size(); next++) {
+      Input input = inputs.get(shortestFirst.get(next));
+      batch.add(input);
+      words += input.length();
+      if (words >= WORDS || next == inputs.size() - 1) {
+        for (R result : work.apply(batch)) {
+          results.put(shortestFirst.get(results.size()), result);
+        }
+        batch = new ArrayList<>();
+        words = 0;
+      }
+    }
+    return new ArrayList<>(results.values());
+  }
+}
