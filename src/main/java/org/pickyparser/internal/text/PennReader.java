@@ -81,8 +81,9 @@ public final class PennReader {
         throw error(firstLine, "the tree that starts here lacks " + open.size() + " ')'");
       }
       if (next == '(') {
+        boolean startsLine = previous == '\n' || previous == '\r';
         take();
-        open.push(new Open(label(open.size(), firstLine), new ArrayList<>()));
+        open.push(new Open(label(open.size(), startsLine, firstLine), new ArrayList<>()));
         continue;
       }
       Tree closed = close(open.pop());
@@ -95,13 +96,13 @@ public final class PennReader {
     }
   }
 
-  private String label(int depth, long firstLine) throws IOException {
+  private String label(int depth, boolean startsLine, long firstLine) throws IOException {
     if (depth >= DEEPEST) {
       throw error(firstLine, "the tree is more than " + DEEPEST + " levels deep");
     }
     skipSpace();
     String label = atom();
-    if (depth > 0 && ROOTS.contains(label) && skipSpace() == '(') {
+    if (depth > 0 && startsLine && ROOTS.contains(label) && skipSpace() == '(') {
       throw error(firstLine, "the tree that starts here is still open where the next one starts");
     }
     return label;
