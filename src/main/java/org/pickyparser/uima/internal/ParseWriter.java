@@ -1,0 +1,88 @@
+package org.pickyparser.uima.internal;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.uima.fit.util.FSCollectionFactory;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.pickyparser.tree.Parse;
+import org.pickyparser.tree.Penn;
+import org.pickyparser.tree.Tree;
+import org.pickyparser.uima.type.ParseSummary;
+
+/** The one place that turns a parse into annotations. Immutable. */
+public final class ParseWriter {
+  private final TypeMapping<Constituent> mapping;
+  private final boolean writePennTree;
+
+  /** Creates a writer that adds a {@code PennTree} beside the constituents if asked to. */
+  public ParseWriter(TypeMapping<Constituent> mapping, boolean writePennTree) {
+    this.mapping = mapping;
+    this.writePennTree = writePennTree;
+  }
+
+  /** Adds a parse of the target's tokens to their CAS. Tags are left to {@link Tags}. */
+  public void write(CasSentence target, Parse parse) {
+    Tree tree = parse.tree();
+    if (tree.length() != target.tokens().size()) {
+      throw new IllegalArgumentException(
+          "The tree has %d words, but its sentence has %d tokens"
+              .formatted(tree.length(), target.tokens().size()));
+    }
+    Sentence sentence = target.annotation();
+    JCas jcas = sentence.getJCas();
+
+    // Whatever the mapping, the top is a ROOT: that is the type by which consumers find trees.
+    ROOT root = new ROOT(jcas, sentence.getBegin(), sentence.getEnd());
+    addPhrase(root, tree, target.tokens().iterator());
+
+    ParseSummary summary = new ParseSummary(jcas, sentence.getBegin(), sentence.getEnd());
+    summary.setRoot(root);
+    summary.setStatus(parse.status().name().toLowerCase(Locale.ROOT));
+    summary.setPhase(parse.phase());
+    summary.setConfidence(parse.confidence());
+    summary.addToIndexes();
+
+    if (writePennTree) {
+      PennTree pennTree = new PennTree(jcas, sentence.getBegin(), sentence.getEnd());
+      pennTree.setPennTree(Penn.write(tree));
+      pennTree.addToIndexes();
+    }
+  }
+
+  /** Fills in and indexes a constituent and those below it, taking a token for each leaf. */
+  private void addPhrase(Constituent phrase, Tree tree, Iterator<Token> tokens) {
+    List<Annotation> children = new ArrayList<>(tree.children().size());
+    for (Tree child : tree.children()) {
+      children.add(addChild(phrase, child, tokens));
+    }
+    if (!children.isEmpty()) {
+      phrase.setBegin(children.get(0).getBegin());
+      // Another component's tokens may overlap, so the last child need not end last.
+      phrase.setEnd(children.stream().mapToInt(Annotation::getEnd).max().orElseThrow());
+    }
+    phrase.setConstituentType(tree.category());
+    tree.function().ifPresent(phrase::setSyntacticFunction);
+    phrase.setChildren(FSCollectionFactory.createFSArray(phrase.getJCas(), children));
+    phrase.addToIndexes();
+  }
+
+  private Annotation addChild(Constituent parent, Tree tree, Iterator<Token> tokens) {
+    if (tree.isLeaf()) {
+      Token token = tokens.next();
+      token.setParent(parent);
+      return token;
+    }
+    Constituent phrase = mapping.create(parent.getJCas(), tree.category(), 0, 0);
+    phrase.setParent(parent);
+    addPhrase(phrase, tree, tokens);
+    return phrase;
+  }
+}

@@ -1,0 +1,116 @@
+package org.pickyparser.uima.internal;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.TypeSystem;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.dkpro.core.api.resources.ResourceUtils;
+
+/**
+ * Chooses the subtype of annotation for a tag or a category, from a file in DKPro's format.
+ * Immutable.
+ *
+ * @param <T> the type that all the mapped types extend
+ */
+public final class TypeMapping<T extends Annotation> {
+  private static final String META = "__META_";
+  private static final String TYPE_BASE = "__META_TYPE_BASE__";
+  private static final String REDIRECT = "__META_REDIRECT__";
+  private static final String ANY_OTHER = "*";
+  private static final int MAX_REDIRECTS = 8;
+
+  /** The bundled mapping of Penn tags. */
+  public static final TypeMapping<POS> TAGS = bundled(POS.class, "en-ptb-pos.map");
+
+  /** The bundled mapping of Penn categories. */
+  public static final TypeMapping<Constituent> CATEGORIES =
+      bundled(Constituent.class, "en-ptb-constituency.map");
+
+  private final Class<T> base;
+  private final Map<String, String> typeNames;
+
+  private TypeMapping(Class<T> base, Map<String, String> typeNames) {
+    this.base = base;
+    this.typeNames = Map.copyOf(typeNames);
+  }
+
+  private static <T extends Annotation> TypeMapping<T> bundled(Class<T> base, String name) {
+    URL file = TypeMapping.class.getResource("/org/pickyparser/uima/" + name);
+    try {
+      return new TypeMapping<>(base, read(Objects.requireNonNull(file, name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns a mapping of the same layer that gives every label the base type. */
+  public TypeMapping<T> disabled() {
+    return new TypeMapping<>(base, Map.of());
+  }
+
+  /** Returns the mapping of the same layer that a file holds. */
+  public TypeMapping<T> replacedBy(URL file) throws IOException {
+    return new TypeMapping<>(base, read(file));
+  }
+
+  private static Map<String, String> read(URL file) throws IOException {
+    Properties entries = entriesOf(file);
+    for (int redirects = 0; entries.containsKey(REDIRECT); redirects++) {
+      if (redirects == MAX_REDIRECTS) {
+        throw new IOException("The mapping " + file + " redirects in a circle");
+      }
+      entries = entriesOf(ResourceUtils.resolveLocation(entries.getProperty(REDIRECT).strip()));
+    }
+    String prefix = entries.getProperty(TYPE_BASE, "").strip();
+    Map<String, String> typeNames = new HashMap<>();
+    for (String label : entries.stringPropertyNames()) {
+      if (!label.startsWith(META)) {
+        typeNames.put(label, prefix + entries.getProperty(label).strip());
+      }
+    }
+    return typeNames;
+  }
+
+  private static Properties entriesOf(URL file) throws IOException {
+    try (InputStream in = file.openStream()) {
+      Properties entries = new Properties();
+      entries.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+      return entries;
+    }
+  }
+
+  /** Returns those of the labels that have no entry of their own. */
+  public List<String> unmapped(List<String> labels) {
+    return labels.stream().filter(label -> !typeNames.containsKey(label)).toList();
+  }
+
+  /**
+   * Creates an annotation of the label's type, not yet indexed.
+   *
+   * @throws UnfitCasException if the CAS has no such subtype of the base type
+   */
+  T create(JCas jcas, String label, int begin, int end) {
+    String name = typeNames.getOrDefault(label, typeNames.getOrDefault(ANY_OTHER, base.getName()));
+    TypeSystem types = jcas.getTypeSystem();
+    Type type = types.getType(name);
+    if (type == null || !types.subsumes(jcas.getCasType(base), type)) {
+      throw new UnfitCasException(
+          "The mapping gives %s the type %s, but the CAS has no such subtype of %s"
+              .formatted(label, name, base.getSimpleName()));
+    }
+    return base.cast(jcas.getCas().createAnnotation(type, begin, end));
+  }
+}
