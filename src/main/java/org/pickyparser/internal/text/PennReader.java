@@ -20,6 +20,7 @@ import org.pickyparser.tree.Tree;
 public final class PennReader {
   private static final int DEEPEST = 1000;
   private static final Set<String> ROOTS = Set.of("", "TOP", Tree.ROOT);
+  private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final int END = -1;
   private static final int UNREAD = -2;
 
@@ -61,11 +62,15 @@ public final class PennReader {
 
   /** Returns the next tree, or nothing at the end of the input. */
   public Optional<Tree> next() throws IOException {
-    if (skipSpace() == END) {
+    if (skipToTree() == END) {
       return Optional.empty();
     }
     if (peek() != '(') {
-      throw error(line, peek() == ')' ? "a ')' closes no bracket" : "'" + atom() + "' is in no tree");
+      String cause =
+          peek() == ')'
+              ? "a ')' closes no bracket"
+              : InputException.quote(atom()) + " is in no tree";
+      throw error(line, cause);
     }
     Tree tree = bracket();
     boolean rooted = !tree.isLeaf() && ROOTS.contains(tree.label());
@@ -78,7 +83,7 @@ public final class PennReader {
     while (true) {
       int next = skipSpace();
       if (next == END) {
-        throw error(firstLine, "the tree that starts here lacks " + open.size() + " ')'");
+        throw cutOff(open, firstLine);
       }
       if (next == '(') {
         boolean startsLine = previous == '\n' || previous == '\r';
@@ -86,7 +91,7 @@ public final class PennReader {
         open.push(new Open(label(open.size(), startsLine, firstLine), new ArrayList<>()));
         continue;
       }
-      Tree closed = close(open.pop());
+      Tree closed = close(open, firstLine);
       if (open.isEmpty()) {
         return closed;
       }
@@ -108,10 +113,16 @@ public final class PennReader {
     return label;
   }
 
-  private Tree close(Open bracket) throws IOException {
+  private Tree close(Deque<Open> open, long firstLine) throws IOException {
+    long wordLine = line;
     String word = atom();
-    if (skipSpace() != ')' || (!word.isEmpty() && !bracket.children().isEmpty())) {
-      throw error(line, "'" + word + "' must stand alone with its tag, as in (NN word)");
+    if (skipSpace() == END) {
+      throw cutOff(open, firstLine);
+    }
+    Open bracket = open.pop();
+    if (peek() != ')' || (!word.isEmpty() && !bracket.children().isEmpty())) {
+      throw error(
+          wordLine, InputException.quote(word) + " must stand alone with its tag, as in (NN word)");
     }
     take();
     return word.isEmpty()
@@ -139,6 +150,14 @@ public final class PennReader {
     return character >= 0 && character <= ' ';
   }
 
+  /** Files that were joined with cat have byte-order marks between their trees. */
+  private int skipToTree() throws IOException {
+    while (skipSpace() == BYTE_ORDER_MARK) {
+      take();
+    }
+    return peek();
+  }
+
   private int peek() throws IOException {
     if (ahead == UNREAD) {
       ahead = in.read();
@@ -154,6 +173,10 @@ public final class PennReader {
     previous = character;
     ahead = UNREAD;
     return character;
+  }
+
+  private InputException cutOff(Deque<Open> open, long firstLine) {
+    return error(firstLine, "the tree that starts here lacks " + open.size() + " ')'");
   }
 
   private InputException error(long at, String cause) {
