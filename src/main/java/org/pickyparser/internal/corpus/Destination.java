@@ -1,0 +1,57 @@
+package org.pickyparser.internal.corpus;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Where the results of a run go. Documents come one after another, on one thread. */
+public interface Destination extends Closeable {
+  /** Returns the stream for the next document's results. */
+  OutputStream begin(Input input) throws IOException;
+
+  /** Says that the document which was begun last is whole. One that failed gets no such call. */
+  default void completeDocument() throws IOException {}
+
+  /** Says that every input has been tried. Closing without this call discards unfinished files. */
+  default void completeRun() throws IOException {}
+
+  @Override
+  default void close() throws IOException {}
+
+  /** Returns a destination that joins all results on standard output, and leaves it open. */
+  static Destination standard(OutputStream out) {
+    OutputStream named = new NamedOutput(out, "stdout");
+    return input -> named;
+  }
+
+  /** Returns a destination that joins all results in a file, unless every input fails. */
+  static Destination file(Path path) throws IOException {
+    OutputFile file = OutputFile.create(path);
+    return new Destination() {
+      private boolean anyWhole;
+
+      @Override
+      public OutputStream begin(Input input) {
+        return file.stream();
+      }
+
+      @Override
+      public void completeDocument() {
+        anyWhole = true;
+      }
+
+      @Override
+      public void completeRun() throws IOException {
+        if (anyWhole) {
+          file.commit();
+        }
+      }
+
+      @Override
+      public void close() throws IOException {
+        file.close();
+      }
+    };
+  }
+}

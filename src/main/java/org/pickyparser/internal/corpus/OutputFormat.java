@@ -1,0 +1,53 @@
+package org.pickyparser.internal.corpus;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.pickyparser.tree.Parse;
+import org.pickyparser.tree.Penn;
+
+/** The forms that parses can be written in. */
+public enum OutputFormat {
+  /** One tree a line. */
+  PENN,
+  /** One JSON object a line. */
+  JSONL,
+  /** One CAS a document. */
+  XMI;
+
+  /** Tells whether the results of several documents can follow each other in one stream. */
+  public boolean canBeJoined() {
+    return this != XMI;
+  }
+
+  /**
+   * Returns this format's writers.
+   *
+   * @param joined whether documents share a stream, so that a result should name its document
+   */
+  public ResultWriter.Factory<Parse> writers(boolean joined) {
+    return switch (this) {
+      case PENN -> (out, document) -> new LineWriter<>(out, parse -> Penn.write(parse.tree()));
+      case JSONL ->
+          (out, document) -> {
+            Optional<String> name = joined ? Optional.of(document) : Optional.empty();
+            return new LineWriter<>(out, parse -> JsonLines.line(parse, name));
+          };
+      case XMI -> (out, document) -> new XmiWriter(out, document);
+    };
+  }
+
+  /** Writes what readers of this format expect to find in the directory of its files. */
+  public void writeCompanions(Path directory) throws IOException {
+    if (this == XMI) {
+      XmiWriter.writeTypeSystem(directory);
+    }
+  }
+
+  /** Returns the name that the command line uses, which is also the extension of its files. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

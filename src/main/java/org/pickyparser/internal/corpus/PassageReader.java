@@ -1,0 +1,10 @@
+package org.pickyparser.internal.corpus;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/** Reads one document in some format, a little at a time. */
+interface PassageReader {
+  /** Returns the next passage, or nothing at the end of the document. */
+  Optional<Passage> next() throws IOException;
+}

@@ -1,0 +1,22 @@
+package org.pickyparser.internal.corpus;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes one document's results in some format. It never closes its stream. */
+public interface ResultWriter<T> {
+  /** Starts a writer for each document. */
+  interface Factory<T> {
+    /** Returns a writer for the document of that name. */
+    ResultWriter<T> open(OutputStream out, String document) throws IOException;
+  }
+
+  /** Takes the next piece of the document's text, which only some formats hold. */
+  default void appendText(String text) {}
+
+  /** Takes the next sentence's result. */
+  void write(T result) throws IOException;
+
+  /** Ends a document that was read to its end. */
+  default void finish() throws IOException {}
+}

@@ -1,0 +1,43 @@
+package org.pickyparser.internal.corpus;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pickyparser.tree.Token;
+
+/** What separates tokens in the formats that come tokenised. A no-break space does not. */
+final class WhiteSpace {
+  private static final char NO_BREAK_SPACE = '\u00a0';
+  private static final char NEXT_LINE = '\u0085';
+
+  private WhiteSpace() {}
+
+  /** Cuts text at white space; {@code offset} is where the text begins in its document. */
+  static List<Token> split(String text, int offset) {
+    List<Token> tokens = new ArrayList<>();
+    int begin = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end == text.length() || separates(text.charAt(end))) {
+        if (end > begin) {
+          tokens.add(new Token(text.substring(begin, end), offset + begin, offset + end));
+        }
+        begin = end + 1;
+      }
+    }
+    return tokens;
+  }
+
+  /** Turns white space in a word into no-break spaces, so that it reads back as one token. */
+  static String protect(String word) {
+    StringBuilder safe = new StringBuilder(word);
+    for (int i = 0; i < word.length(); i++) {
+      if (separates(word.charAt(i))) {
+        safe.setCharAt(i, NO_BREAK_SPACE);
+      }
+    }
+    return safe.toString();
+  }
+
+  private static boolean separates(char character) {
+    return Character.isWhitespace(character) || character == NEXT_LINE;
+  }
+}
