@@ -1,0 +1,61 @@
+package org.pickyparser.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import org.pickyparser.internal.corpus.OutputException;
+import org.pickyparser.internal.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Turns whatever went wrong into one line on standard error, and an exit status. */
+final class Failures {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int WRONG_CALL = 2;
+
+  private Failures() {}
+
+  static int wrongCall(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String help = command.getCommandSpec().qualifiedName() + " --help";
+    print(mistake.getMessage() + " (see '" + help + "')", command.getErr());
+    return WRONG_CALL;
+  }
+
+  static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof OutputException output && output.isClosedPipe()) {
+      return DONE;
+    }
+    print(explain(failure), err);
+    return FAILED;
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause());
+    }
+    if (failure instanceof FileSystemException onFile) {
+      return onFile.getFile() + ": " + InputException.reason(onFile);
+    }
+    if (failure instanceof IOException explained) {
+      return InputException.reason(explained);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return "out of memory in a heap of "
+          + megabytes
+          + " MB; use fewer --threads, or a larger heap, as in JAVA_OPTS=-Xmx4g";
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    String place =
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    return "internal error" + place + ": " + failure;
+  }
+
+  /** A message may quote the input, whose control characters must not reach a terminal. */
+  private static void print(String message, PrintWriter err) {
+    err.println("picky: " + message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "));
+  }
+}

@@ -1,0 +1,66 @@
+package org.pickyparser.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.pickyparser.Picky;
+import org.pickyparser.internal.corpus.BatchRun;
+import org.pickyparser.internal.corpus.OutputFormat;
+import org.pickyparser.internal.evaluation.SearchStatistics;
+import org.pickyparser.tree.Parse;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code picky parse}. */
+@Command(name = "parse", description = "Gives each sentence a tree.")
+final class ParseCommand implements Callable<Integer> {
+  @Spec
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  private CommandSpec spec;
+
+  @Mixin private FileOptions files = new FileOptions();
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  private OutputFormat format = OutputFormat.PENN;
+
+  @Mixin private RunOptions options = new RunOptions();
+  @Mixin private ParserOptions parser = new ParserOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if (files.joinsDocuments() && !format.canBeJoined()) {
+      throw new ParameterException(
+          spec.commandLine(), format + " holds one document, so several inputs need -o DIR/");
+    }
+    files.check(options, format.toString());
+    Picky picky = parser.build(options.loadModel());
+    SearchStatistics statistics = new SearchStatistics();
+    BatchRun<Parse> batch =
+        new BatchRun<>(
+            files.reading(options, picky),
+            sentences -> {
+              List<Parse> parses = picky.parseAll(options.prepare(sentences));
+              parses.forEach(statistics::add);
+              return parses;
+            },
+            format.writers(files.joinsDocuments()),
+            options.threads());
+    long started = System.nanoTime();
+    int status = files.run(batch, format.toString());
+    parser.report(statistics, started, spec.commandLine().getErr());
+    Optional<Path> directory = files.outputDirectory();
+    if (directory.isPresent()) {
+      format.writeCompanions(directory.get());
+    }
+    return status;
+  }
+}

@@ -1,0 +1,72 @@
+package org.pickyparser.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pickyparser.Model;
+import org.pickyparser.tree.Sentence;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs a model over some input. */
+final class RunOptions {
+  /** What the model needs, and then each thread for the chunk that it works on. */
+  private static final long BYTES_FOR_EACH = 64L << 20;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A model from 'picky train'. Default: the bundled English model.")
+  private @Nullable Path model;
+
+  @Option(names = "--retag", description = "Ignore the tags that the input has.")
+  private boolean retag;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description =
+          "The output is the same for any number. Default: every core, if the heap allows.")
+  private int threads = defaultThreads();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of input with no byte-order mark. Default: UTF-8. Output is always UTF-8.")
+  private Charset encoding = StandardCharsets.UTF_8;
+
+  private static int defaultThreads() {
+    Runtime runtime = Runtime.getRuntime();
+    long affordable = runtime.maxMemory() / BYTES_FOR_EACH - 1;
+    return (int) Math.max(1, Math.min(runtime.availableProcessors(), affordable));
+  }
+
+  Model loadModel() throws IOException {
+    return model == null ? Model.bundled() : Model.load(model);
+  }
+
+  Optional<Path> modelFile() {
+    return Optional.ofNullable(model);
+  }
+
+  boolean retag() {
+    return retag;
+  }
+
+  /** Returns the sentences with the tags that the model is to be given. */
+  List<Sentence> prepare(List<Sentence> sentences) {
+    return retag ? sentences.stream().map(Sentence::withoutTags).toList() : sentences;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  Charset encoding() {
+    return encoding;
+  }
+}
