@@ -1,0 +1,44 @@
+package org.pickyparser.internal.training;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.pickyparser.internal.binary.BinaryReader;
+import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.binary.SealedFile;
+import org.pickyparser.internal.corpus.OutputFile;
+import org.pickyparser.internal.network.training.Trainer;
+import org.pickyparser.internal.text.InputException;
+
+/**
+ * A trainer's state after its last whole epoch.
+ *
+ * @param recipe tells this run from one with other data, options or starting weights
+ */
+record Checkpoint(Path file, String recipe) {
+  private static final SealedFile FORMAT = new SealedFile("checkpoint", 1);
+
+  /** Takes the trainer to where an earlier run stopped, if there was one. */
+  void restore(Trainer trainer) throws IOException {
+    if (!Files.exists(file)) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      BinaryReader content = FORMAT.open(in, file.toString());
+      if (!content.readString().equals(recipe)) {
+        throw new InputException(
+            file.toString(),
+            "the checkpoint is of a run with other data or options; delete it, or choose another -o");
+      }
+      trainer.restore(content);
+    }
+  }
+
+  void save(Trainer trainer) throws IOException {
+    BinaryWriter out = new BinaryWriter();
+    out.writeString(recipe);
+    trainer.write(out);
+    OutputFile.write(file, FORMAT.seal(out.toBytes()));
+  }
+}

@@ -1,0 +1,56 @@
+package org.pickyparser.internal.training;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.network.training.TrainingData;
+import org.pickyparser.internal.network.training.TrainingData.Corpus;
+import org.pickyparser.internal.network.training.Utterance;
+import org.pickyparser.internal.text.InputException;
+import org.pickyparser.internal.text.PennReader;
+import org.pickyparser.tree.Tree;
+
+/**
+ * The files that a network learns from.
+ *
+ * @param treebanks bracketed trees
+ * @param repairs utterances with their repairs marked
+ * @param perEpoch for some of the files, how many sentences an epoch draws in place of all
+ */
+public record TrainingFiles(List<Path> treebanks, List<Path> repairs, Map<Path, Integer> perEpoch) {
+  /** Reads a treebank's trees that have words, without their traces. There is at least one. */
+  public static List<Tree> trees(Path file) throws IOException {
+    List<Tree> trees =
+        PennReader.readAll(file).stream()
+            .map(Trees::withoutTraces)
+            .filter(tree -> !Trees.spans(tree).isEmpty())
+            .toList();
+    if (trees.isEmpty()) {
+      throw new InputException(file.toString(), "the file holds no trees with words and phrases");
+    }
+    return trees;
+  }
+
+  public TrainingData read() throws IOException {
+    List<Corpus<Tree>> trees = new ArrayList<>();
+    for (Path file : treebanks) {
+      trees.add(corpus(file, trees(file)));
+    }
+    List<Corpus<Utterance>> speech = new ArrayList<>();
+    for (Path file : repairs) {
+      List<Utterance> utterances = Utterance.readAll(file);
+      if (utterances.isEmpty()) {
+        throw new InputException(file.toString(), "the file holds no utterances");
+      }
+      speech.add(corpus(file, utterances));
+    }
+    return new TrainingData(trees, speech);
+  }
+
+  private <T> Corpus<T> corpus(Path file, List<T> sentences) {
+    return new Corpus<>(sentences, perEpoch.getOrDefault(file, sentences.size()));
+  }
+}

@@ -1,0 +1,87 @@
+package org.pickyparser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.tree.Parse;
+
+class ModelTest {
+  /** Never regenerate this file: it stands for the models that users already have. */
+  private static final URL VERSION_1 = Objects.requireNonNull(ModelTest.class.getResource("version-1.picky"));
+
+  private static final int VERSION_BYTE = "Picky model\n".length() + 3;
+
+  @TempDir Path folder;
+
+  private static byte[] valid() throws IOException {
+    try (InputStream in = VERSION_1.openStream()) {
+      return in.readAllBytes();
+    }
+  }
+
+  private void assertRefused(byte[] bytes, String cause) throws IOException {
+    Path file = Files.write(folder.resolve("bad.picky"), bytes);
+    String message = assertThrows(IOException.class, () -> Model.load(file)).getMessage();
+    assertTrue(message.startsWith(file + ": ") && message.contains(cause), message);
+    assertEquals(1, message.lines().count());
+  }
+
+  @Test
+  void aFileOfFormatVersion1StillParses() throws IOException {
+    Parse parse = Picky.of(Model.load(VERSION_1), ParseOptions.defaults()).parse("I want to go.").get(0);
+    assertEquals(Trees.plain(Samples.TREES.get(1)), Trees.plain(parse.tree()));
+  }
+
+  @Test
+  void aModelIsLoadedOnce() throws IOException {
+    assertSame(Model.load(VERSION_1), Model.load(VERSION_1));
+    assertSame(Model.bundled(), Model.bundled());
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    Path file = folder.resolve("none.picky");
+    assertEquals(
+        file + ": the model file is missing",
+        assertThrows(IOException.class, () -> Model.load(file)).getMessage());
+  }
+
+  @Test
+  void aFileCutOffAnywhereIsCalledCutOff() throws IOException {
+    for (int length : new int[] {0, 5, 20, 1000, valid().length - 1}) {
+      assertRefused(Arrays.copyOf(valid(), length), "cut off");
+    }
+  }
+
+  @Test
+  void aNewerFileAsksForAnUpgrade() throws IOException {
+    byte[] bytes = valid();
+    bytes[VERSION_BYTE] = 99;
+    assertRefused(bytes, "newer format, version 99");
+  }
+
+  @Test
+  void aChangedByteIsNoticed() throws IOException {
+    byte[] bytes = valid();
+    bytes[bytes.length / 2]++;
+    assertRefused(bytes, "damaged");
+  }
+
+  @Test
+  void anotherKindOfFileIsNoModel() throws IOException {
+    assertRefused("(ROOT (NN tree))".getBytes(StandardCharsets.UTF_8), "not a Picky model");
+  }
+}

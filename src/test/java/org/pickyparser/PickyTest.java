@@ -1,0 +1,110 @@
+package org.pickyparser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.text.PennReader;
+import org.pickyparser.tree.Parse;
+import org.pickyparser.tree.Sentence;
+
+/** The facade, with the bundled model. */
+class PickyTest {
+  private static final Picky PICKY = Picky.load();
+  private static final String TEXT =
+      "The cow raced past the barn. I don't know why she left so early, but we'll ask her tomorrow. "
+          + "Thanks! Prices rose 5% in March, the ministry said. Could you book a table for two?";
+
+  @Test
+  void parsesAQuestion() {
+    Parse parse = PICKY.parse("How do I get to MIT?").get(0);
+    assertEquals(
+        "(ROOT (SBARQ (WHADVP (WRB How)) (SQ (VBP do) (NP (PRP I)) (VP (VB get)"
+            + " (PP (IN to) (NP (NNP MIT))))) (. ?)))",
+        Trees.plain(parse.tree()).toString());
+    assertEquals(Parse.Status.COMPLETE, parse.status());
+    assertEquals(1, parse.phase());
+    assertTrue(parse.confidence() > 0.8);
+  }
+
+  @Test
+  void anEmptyDocumentHasNoSentencesAndAnEmptySentenceHasARoot() {
+    assertEquals(List.of(), PICKY.parse(" \n "));
+    assertEquals("(ROOT)", PICKY.parse(Sentence.ofWords(List.of())).tree().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(", "f(x)", ":-)", "[1]", "1/2", "*", "10 000", " ", "😀"})
+  void anOddTokenIsKeptAndReadsBack(String token) {
+    Parse parse = PICKY.parse(Sentence.ofWords(List.of("We", "saw", token, "there")));
+    assertEquals(token, parse.tree().words().get(2));
+    assertEquals(token.replace(' ', '\u00a0'), PennReader.parse(parse.tree().toString()).words().get(2));
+  }
+
+  @Property(tries = 40, seed = "1")
+  void anyTokensGetATreeOverJustThoseTokens(@ForAll @Size(max = 25) List<@StringLength(max = 120) String> words) {
+    Parse parse = PICKY.parse(Sentence.ofWords(words));
+    assertEquals(words, parse.tree().words());
+    assertTrue(parse.confidence() >= 0 && parse.confidence() <= 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 400, 5000})
+  void aVeryLongSentenceIsCoveredAndPastTheLimitIsPartial(int length) {
+    List<String> cycle = List.of("we saw the dog and then it ran off to the old barn".split(" "));
+    List<String> words = IntStream.range(0, length).mapToObj(i -> cycle.get(i % cycle.size())).toList();
+    Parse parse = PICKY.parse(Sentence.ofWords(words));
+    assertEquals(words, parse.tree().words());
+    assertTrue(parse.constituents().size() > length / 3);
+    assertTrue(length <= 300 || parse.status() == Parse.Status.PARTIAL);
+  }
+
+  @Test
+  void givenTagsAreUsedAndKept() {
+    Sentence sentence = Sentence.ofWords(List.of("Time", "flies", "."));
+    Parse command = PICKY.parse(sentence.withTags(List.of("VB", "NNS", ".")));
+    assertEquals(
+        "(ROOT (S (VP (VB Time) (NP (NNS flies))) (. .)))", Trees.plain(command.tree()).toString());
+    List<String> foreign = List.of("NOUN", "VERB", "PUNCT");
+    Parse parse = PICKY.parse(sentence.withTags(foreign));
+    assertEquals(foreign, parse.tree().tags());
+    assertEquals(Parse.Status.COMPLETE, parse.status());
+  }
+
+  @Test
+  void taggingFirstChangesNothing() {
+    assertEquals(PICKY.parse(TEXT), PICKY.parseAll(PICKY.tag(TEXT)));
+  }
+
+  @Test
+  void aParseDoesNotDependOnItsBatch() {
+    assertEquals(PICKY.parse(TEXT), PICKY.segment(TEXT).stream().map(PICKY::parse).toList());
+  }
+
+  @Test
+  void eightThreadsGetWhatOneGets() throws Exception {
+    Callable<List<Parse>> parse = () -> PICKY.parse(TEXT);
+    ExecutorService pool = Executors.newFixedThreadPool(8);
+    List<List<Parse>> results = new ArrayList<>();
+    for (Future<List<Parse>> result : pool.invokeAll(Collections.nCopies(32, parse))) {
+      results.add(result.get());
+    }
+    pool.shutdown();
+    assertEquals(Collections.nCopies(32, parse.call()), results);
+  }
+}
