@@ -13,6 +13,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.internal.model.ModelFile;
 
 /**
@@ -73,7 +74,8 @@ public final class Model {
         });
   }
 
-  private static synchronized Model once(String key, String name, Source source) throws IOException {
+  private static synchronized Model once(String key, String name, Source source)
+      throws IOException {
     SoftReference<Model> known = LOADED.get(key);
     Model model = known == null ? null : known.get();
     if (model == null) {
@@ -95,7 +97,11 @@ public final class Model {
 
   /** Returns the categories of phrase that the model knows, in alphabetical order. */
   public List<String> categories() {
-    return contents.network().network().vocabulary().categories().names().stream().sorted().toList();
+    return contents.network().grammar().symbols().labels().names().stream()
+        .flatMap(chain -> UnaryChains.categories(chain).stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   ModelFile contents() {

@@ -36,7 +36,7 @@ class ArchitectureTest {
   /** From the top down. A package may use its own layer and those below it. */
   private static final String[][] LAYERS = {
     {CLI, SPARK},
-    {UIMA, CORPUS, EVALUATION},
+    {UIMA, CORPUS, EVALUATION, "org.pickyparser.internal.training.."},
     {FACADE},
     {MODEL, PIPELINE},
     {CHART, BEAM},

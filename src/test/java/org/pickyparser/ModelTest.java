@@ -20,7 +20,8 @@ import org.pickyparser.tree.Parse;
 
 class ModelTest {
   /** Never regenerate this file: it stands for the models that users already have. */
-  private static final URL VERSION_1 = Objects.requireNonNull(ModelTest.class.getResource("version-1.picky"));
+  private static final URL VERSION_1 =
+      Objects.requireNonNull(ModelTest.class.getResource("version-1.picky"));
 
   private static final int VERSION_BYTE = "Picky model\n".length() + 3;
 
@@ -41,7 +42,8 @@ class ModelTest {
 
   @Test
   void aFileOfFormatVersion1StillParses() throws IOException {
-    Parse parse = Picky.of(Model.load(VERSION_1), ParseOptions.defaults()).parse("I want to go.").get(0);
+    Parse parse =
+        Picky.of(Model.load(VERSION_1), ParseOptions.defaults()).parse("I want to go.").get(0);
     assertEquals(Trees.plain(Samples.TREES.get(1)), Trees.plain(parse.tree()));
   }
 

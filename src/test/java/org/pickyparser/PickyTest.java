@@ -53,11 +53,13 @@ class PickyTest {
   void anOddTokenIsKeptAndReadsBack(String token) {
     Parse parse = PICKY.parse(Sentence.ofWords(List.of("We", "saw", token, "there")));
     assertEquals(token, parse.tree().words().get(2));
-    assertEquals(token.replace(' ', '\u00a0'), PennReader.parse(parse.tree().toString()).words().get(2));
+    assertEquals(
+        token.replace(' ', '\u00a0'), PennReader.parse(parse.tree().toString()).words().get(2));
   }
 
   @Property(tries = 40, seed = "1")
-  void anyTokensGetATreeOverJustThoseTokens(@ForAll @Size(max = 25) List<@StringLength(max = 120) String> words) {
+  void anyTokensGetATreeOverJustThoseTokens(
+      @ForAll @Size(max = 25) List<@StringLength(max = 120) String> words) {
     Parse parse = PICKY.parse(Sentence.ofWords(words));
     assertEquals(words, parse.tree().words());
     assertTrue(parse.confidence() >= 0 && parse.confidence() <= 1);
@@ -67,7 +69,8 @@ class PickyTest {
   @ValueSource(ints = {300, 400, 5000})
   void aVeryLongSentenceIsCoveredAndPastTheLimitIsPartial(int length) {
     List<String> cycle = List.of("we saw the dog and then it ran off to the old barn".split(" "));
-    List<String> words = IntStream.range(0, length).mapToObj(i -> cycle.get(i % cycle.size())).toList();
+    List<String> words =
+        IntStream.range(0, length).mapToObj(i -> cycle.get(i % cycle.size())).toList();
     Parse parse = PICKY.parse(Sentence.ofWords(words));
     assertEquals(words, parse.tree().words());
     assertTrue(parse.constituents().size() > length / 3);

@@ -20,7 +20,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "picky",
     description = "Tags and parses English.",
-    subcommands = {ParseCommand.class, TagCommand.class, EvalCommand.class, HelpCommand.class},
+    subcommands = {
+      ParseCommand.class,
+      TagCommand.class,
+      TrainCommand.class,
+      EvalCommand.class,
+      HelpCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

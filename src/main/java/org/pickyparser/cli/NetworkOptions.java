@@ -34,13 +34,23 @@ final class NetworkOptions {
   @Option(names = "--dev", paramLabel = "FILE", description = "Trees to score after each epoch.")
   private @Nullable Path dev;
 
-  @Option(names = "--repairs", paramLabel = "FILE", description = "Speech: on each line words, a tab, and the indices of those taken back.")
+  @Option(
+      names = "--repairs",
+      paramLabel = "FILE",
+      description = "Speech: on each line words, a tab, and the indices of those taken back.")
   private List<Path> repairs = new ArrayList<>();
 
-  @Option(names = "--per-epoch", paramLabel = "FILE=N", description = "Draw N sentences of this file an epoch, in place of all.")
+  @Option(
+      names = "--per-epoch",
+      paramLabel = "FILE=N",
+      description = "Draw N sentences of this file an epoch, in place of all.")
   private Map<Path, Integer> perEpoch = new LinkedHashMap<>();
 
-  @Option(names = "--epochs", paramLabel = "N", converter = Converters.Positive.class, description = "Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Default: ${DEFAULT-VALUE}.")
   private int epochs = 14;
 
   @Option(names = "--learning-rate", paramLabel = "R", description = "Default: ${DEFAULT-VALUE}.")
@@ -49,22 +59,38 @@ final class NetworkOptions {
   @Option(names = "--dropout", paramLabel = "P", description = "Default: ${DEFAULT-VALUE}.")
   private float dropout = 0.2f;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same model. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same model. Default: ${DEFAULT-VALUE}.")
   private long seed = 1;
 
-  @Option(names = "--threads", paramLabel = "N", converter = Converters.Positive.class, description = "More than 2 gain little. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "More than 2 gain little. Default: ${DEFAULT-VALUE}.")
   private int threads = 2;
 
   @Option(names = "--tiny", description = "Train a very small network, to try a treebank out.")
   private boolean tiny;
 
-  @Option(names = "--start-from", paramLabel = "MODEL", description = "Go on training this model's network, with its tags and labels.")
+  @Option(
+      names = "--start-from",
+      paramLabel = "MODEL",
+      description = "Go on training this model's network, with its tags and labels.")
   private @Nullable Path start;
 
-  @Option(names = "--word-vectors", paramLabel = "FILE", description = "In GloVe's text format. Default: the bundled model's.")
+  @Option(
+      names = "--word-vectors",
+      paramLabel = "FILE",
+      description = "In GloVe's text format. Default: the bundled model's.")
   private @Nullable Path wordVectors;
 
-  @Option(names = "--piece-vectors", paramLabel = "JAR", description = "A BERT model's .onnx and tokenizer.json. Default: the bundled model's.")
+  @Option(
+      names = "--piece-vectors",
+      paramLabel = "JAR",
+      description = "A BERT model's .onnx and tokenizer.json. Default: the bundled model's.")
   private @Nullable Path pieceVectors;
 
   List<Path> inputs() {
@@ -108,12 +134,14 @@ final class NetworkOptions {
     if (start != null) {
       return ModelFile.read(start).network().network();
     }
-    return Network.untrained(tiny ? Sizes.TINY : Sizes.STANDARD, data.vocabulary(), pretrained(), seed);
+    return Network.untrained(
+        tiny ? Sizes.TINY : Sizes.STANDARD, data.vocabulary(), pretrained(), seed);
   }
 
   private Pretrained pretrained() throws IOException {
     if (wordVectors != null && pieceVectors != null) {
-      return new Pretrained(PretrainedFiles.words(wordVectors), PretrainedFiles.pieces(pieceVectors));
+      return new Pretrained(
+          PretrainedFiles.words(wordVectors), PretrainedFiles.pieces(pieceVectors));
     }
     Pretrained bundled = ModelFile.bundled().network().network().pretrained();
     return new Pretrained(

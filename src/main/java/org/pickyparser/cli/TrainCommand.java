@@ -24,10 +24,17 @@ final class TrainCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   private CommandSpec spec;
 
-  @Parameters(paramLabel = "TREEBANK", arity = "1..*", description = "Bracketed trees; may be gzipped.")
+  @Parameters(
+      paramLabel = "TREEBANK",
+      arity = "1..*",
+      description = "Bracketed trees; may be gzipped.")
   private List<Path> treebanks = new ArrayList<>();
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "MODEL", description = "The file to write.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The file to write.")
   @SuppressWarnings("NullAway.Init") // Required, and set by picocli.
   private Path output;
 
@@ -44,7 +51,8 @@ final class TrainCommand implements Callable<Integer> {
 
   private void checkOutput() throws IOException {
     if (Files.isDirectory(output)) {
-      throw new ParameterException(spec.commandLine(), "-o " + output + " is a folder; name a file");
+      throw new ParameterException(
+          spec.commandLine(), "-o " + output + " is a folder; name a file");
     }
     List<Path> inputs = new ArrayList<>(treebanks);
     inputs.addAll(network.inputs());

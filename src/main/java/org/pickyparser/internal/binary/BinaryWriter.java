@@ -56,7 +56,8 @@ public final class BinaryWriter {
     float step = Math.scalb(1f, Math.getExponent(largest) - 14);
     ByteBuffer bytes = ByteBuffer.allocate(values.length * Short.BYTES);
     for (float value : values) {
-      bytes.putShort((short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(value / step))));
+      bytes.putShort(
+          (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(value / step))));
     }
     writeFloats(step);
     writeBytes(bytes.array());

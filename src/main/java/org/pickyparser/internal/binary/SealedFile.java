@@ -44,17 +44,31 @@ public record SealedFile(String kind, int version) {
     int found = header.getInt();
     if (found > version) {
       throw new IOException(
-          name + ": the " + kind + " file is of a newer format, version " + found
-              + ", and this Picky reads up to " + version + "; upgrade Picky");
+          name
+              + ": the "
+              + kind
+              + " file is of a newer format, version "
+              + found
+              + ", and this Picky reads up to "
+              + version
+              + "; upgrade Picky");
     }
     int length = Math.max(0, header.getInt());
     byte[] content = in.readNBytes(length);
     if (content.length < length) {
       throw new IOException(
-          name + ": the " + kind + " file is cut off, at " + content.length + " of " + length + " bytes");
+          name
+              + ": the "
+              + kind
+              + " file is cut off, at "
+              + content.length
+              + " of "
+              + length
+              + " bytes");
     }
     if (found < 1 || header.getInt() != checksum(content) || in.read() >= 0) {
-      throw new IOException(name + ": the " + kind + " file is damaged: its checksum does not match");
+      throw new IOException(
+          name + ": the " + kind + " file is damaged: its checksum does not match");
     }
     return new BinaryReader(ByteBuffer.wrap(content));
   }

@@ -25,7 +25,11 @@ final class Forest {
    * also parsed outward from another child is known for the same tree.
    */
   private record Analysis(
-      Edge edge, double score, long shape, @Nullable Analysis incomplete, @Nullable Analysis child) {}
+      Edge edge,
+      double score,
+      long shape,
+      @Nullable Analysis incomplete,
+      @Nullable Analysis child) {}
 
   /** A derivation, with the rank of the analysis taken for each part. */
   private record Choice(Derivation way, int incompleteRank, int childRank, Analysis analysis) {}
@@ -126,11 +130,16 @@ final class Forest {
   }
 
   private void offer(
-      Edge edge, Derivation way, int incompleteRank, int childRank, PriorityQueue<Choice> frontier) {
+      Edge edge,
+      Derivation way,
+      int incompleteRank,
+      int childRank,
+      PriorityQueue<Choice> frontier) {
     if (incompleteRank >= count(way.incomplete()) || childRank >= count(way.child())) {
       return;
     }
-    Analysis incomplete = way.incomplete() == null ? null : best(way.incomplete()).get(incompleteRank);
+    Analysis incomplete =
+        way.incomplete() == null ? null : best(way.incomplete()).get(incompleteRank);
     Analysis child = way.child() == null ? null : best(way.child()).get(childRank);
     double score = way.weight();
     long shape = edge.complete ? bracketHash(edge) : 0;
@@ -150,7 +159,8 @@ final class Forest {
   }
 
   private static long bracketHash(Edge edge) {
-    long bits = (((long) edge.symbol << 40) + ((long) edge.start << 20) + edge.end) * 0x9e3779b97f4a7c15L;
+    long bits =
+        (((long) edge.symbol << 40) + ((long) edge.start << 20) + edge.end) * 0x9e3779b97f4a7c15L;
     bits = (bits ^ (bits >>> 32)) * 0xd6e8feb86659fd93L;
     return bits ^ (bits >>> 32);
   }

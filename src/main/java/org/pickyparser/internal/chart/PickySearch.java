@@ -32,14 +32,18 @@ final class PickySearch {
     for (int position = 0; position < words.size(); position++) {
       int tag = rules.symbols().ofTag(words.get(position).label());
       if (tag != Symbols.NONE) {
-        Edge word = new Edge(true, tag, Edge.WORD, position, position + 1, Phase.COVERED_LEFT_CORNER);
+        Edge word =
+            new Edge(true, tag, Edge.WORD, position, position + 1, Phase.COVERED_LEFT_CORNER);
         word.inside = 0;
         chart.add(word);
       }
     }
   }
 
-  /** Runs phases until one spans the sentence; if none up to {@code lastPhase} does, gives fragments. */
+  /**
+   * Runs phases until one spans the sentence; if none up to {@code lastPhase} does, gives
+   * fragments.
+   */
   SearchResult parse(int lastPhase, int trees) {
     for (Phase phase : Phase.values()) {
       if (spanning.isEmpty() && phase.number <= lastPhase) {
@@ -52,7 +56,9 @@ final class PickySearch {
         : new SearchResult(forest.bestTrees(spanning), true, effort);
   }
 
-  /** After {@link #parse}, runs the phases that it did not need, and returns the best trees then. */
+  /**
+   * After {@link #parse}, runs the phases that it did not need, and returns the best trees then.
+   */
   List<Alternative> widen(int lastPhase, int trees) {
     for (Phase phase : Phase.values()) {
       if (phase.number > effort.size() && phase.number <= lastPhase) {
@@ -79,7 +85,9 @@ final class PickySearch {
     Pass(Phase phase) {
       this.phase = phase;
       this.agenda = new Agenda(phase);
-      for (int position = 0; phase == Phase.TREE_COMPLETION && position < sought.length; position++) {
+      for (int position = 0;
+          phase == Phase.TREE_COMPLETION && position < sought.length;
+          position++) {
         sought[position] = position == 0 ? rules.soughtFirst() : new BitSet();
       }
     }
@@ -236,7 +244,9 @@ final class PickySearch {
         edge.derivations = new Edge.Derivation(incomplete, child, weight, edge.derivations);
       }
       float inside =
-          weight + (incomplete == null ? 0 : incomplete.inside) + (child == null ? 0 : child.inside);
+          weight
+              + (incomplete == null ? 0 : incomplete.inside)
+              + (child == null ? 0 : child.inside);
       if (inside > edge.inside) {
         edge.inside = inside;
         if (edge.processed != phase) {

@@ -2,7 +2,9 @@ package org.pickyparser.internal.chart;
 
 import java.util.function.IntConsumer;
 
-/** Says which edges of one sentence are worth proposing. A later phase allows what an earlier did. */
+/**
+ * Says which edges of one sentence are worth proposing. A later phase allows what an earlier did.
+ */
 interface Predictor {
   /** Gives the states of the rules that a constituent may be the first child of. */
   void predictFromFirstChild(Phase phase, Edge child, IntConsumer states);

@@ -1,5 +1,9 @@
 /**
- * Magerman and Weir's Picky: an agenda-based chart parser whose three phases propose ever less likely edges, on one chart, until one spans the sentence. {@link org.pickyparser.internal.chart.PickySearch} is the algorithm; it knows its two models only as a {@link org.pickyparser.internal.chart.Predictor} and a {@link org.pickyparser.internal.chart.Scorer}.
+ * Magerman and Weir's Picky: an agenda-based chart parser whose three phases propose ever less
+ * likely edges, on one chart, until one spans the sentence. {@link
+ * org.pickyparser.internal.chart.PickySearch} is the algorithm; it knows its two models only as a
+ * {@link org.pickyparser.internal.chart.Predictor} and a {@link
+ * org.pickyparser.internal.chart.Scorer}.
  *
  * <p>Internal: anything here may change in any release.
  */

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
 /** A file that appears whole on {@link #commit}, or not at all. A {@code .gz} is compressed. */
-final class OutputFile implements Closeable {
+public final class OutputFile implements Closeable {
   private final Path target;
   private final Path draft;
   private final OutputStream bytes;
@@ -42,6 +42,14 @@ final class OutputFile implements Closeable {
       return new OutputFile(target, draft);
     } catch (IOException e) {
       throw new OutputException(target.toString(), e);
+    }
+  }
+
+  /** Writes a whole file at once. */
+  public static void write(Path target, byte[] content) throws IOException {
+    try (OutputFile file = create(target)) {
+      file.stream().write(content);
+      file.commit();
     }
   }
 

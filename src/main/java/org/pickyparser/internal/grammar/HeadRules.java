@@ -15,7 +15,9 @@ import org.pickyparser.tree.Tree;
 public final class HeadRules {
   private static final String VERBS = "VBD VBZ VBP MD VB VBN VBG";
   private static final Set<String> NEVER_HEADS =
-      Set.of(",", ".", ":", "``", "''", "-LRB-", "-RRB-", "HYPH", "NFP", "CC", "EDITED", "INTJ", "PRN");
+      Set.of(
+          ",", ".", ":", "``", "''", "-LRB-", "-RRB-", "HYPH", "NFP", "CC", "EDITED", "INTJ",
+          "PRN");
 
   /** A rule is searches in order of preference; each takes the first or the last child it can. */
   private record Search(boolean fromRight, Set<String> categories) {}

@@ -38,12 +38,15 @@ public final class SpanScores {
     return labels;
   }
 
-  /** Lists a label's candidates. The index is built on first use, which most sentences never make. */
+  /**
+   * Lists a label's candidates. The index is built on first use, which most sentences never make.
+   */
   public List<Candidate> withLabel(int label) {
     if (byLabel.isEmpty()) {
       byStart.stream()
           .flatMap(List::stream)
-          .forEach(each -> byLabel.computeIfAbsent(each.label(), key -> new ArrayList<>()).add(each));
+          .forEach(
+              each -> byLabel.computeIfAbsent(each.label(), key -> new ArrayList<>()).add(each));
     }
     return byLabel.getOrDefault(label, List.of());
   }

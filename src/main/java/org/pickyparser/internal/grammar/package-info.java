@@ -1,5 +1,6 @@
 /**
- * Symbols, rules, tree transforms, count models and head rules: what is read from a treebank by counting.
+ * Symbols, rules, tree transforms, count models and head rules: what is read from a treebank by
+ * counting.
  *
  * <p>Internal: anything here may change in any release.
  */

@@ -186,7 +186,8 @@ public final class Graph {
     KERNEL.addProduct(input.values, 0, factors, 0, output.values, 0, factors.length);
     record(
         gradients ->
-            KERNEL.addProduct(output.gradient(), 0, factors, 0, input.gradient(), 0, factors.length));
+            KERNEL.addProduct(
+                output.gradient(), 0, factors, 0, input.gradient(), 0, factors.length));
     return output;
   }
 

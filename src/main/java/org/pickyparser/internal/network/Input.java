@@ -22,7 +22,9 @@ public record Input(List<String> words, List<String> tags) {
 
   public static Input of(Sentence sentence) {
     List<String> tags =
-        sentence.tokens().stream().map(token -> Objects.requireNonNullElse(token.tag(), NO_TAG)).toList();
+        sentence.tokens().stream()
+            .map(token -> Objects.requireNonNullElse(token.tag(), NO_TAG))
+            .toList();
     return new Input(sentence.words(), tags);
   }
 

@@ -16,7 +16,8 @@ public final class Logistic {
     float held = Math.max(-LIMIT, Math.min(LIMIT, x));
     int doublings = Math.round(held * LOG2_E);
     float rest = held - doublings * LN_2;
-    float series = 1 + rest * (1 + rest * (1 / 2f + rest * (1 / 6f + rest * (1 / 24f + rest / 120))));
+    float series =
+        1 + rest * (1 + rest * (1 / 2f + rest * (1 / 6f + rest * (1 / 24f + rest / 120))));
     return series * Float.intBitsToFloat((doublings + 127) << 23);
   }
 

@@ -111,7 +111,8 @@ public final class Network {
     int[] given = givenTags(graph, batch, tagged.logits());
     Matrix tags = graph.distribution(tagged.logits(), vocabulary.tags().size(), given);
     Matrix told = graph.linear(graph.concatenate(tagged.states(), tags, tagged.echoes()), summary);
-    BiLstm.States states = parser.get(0).read(graph, batch, graph.concatenate(tagged.words(), told));
+    BiLstm.States states =
+        parser.get(0).read(graph, batch, graph.concatenate(tagged.words(), told));
     for (BiLstm layer : parser.subList(1, parser.size())) {
       states = states.plus(graph, layer.read(graph, batch, graph.dropout(states.joined(graph))));
     }

@@ -17,7 +17,11 @@ public final class Reading {
   private final Network.Outputs outputs;
 
   Reading(
-      Vocabulary vocabulary, Batch batch, int sentence, List<String> tags, Network.Outputs outputs) {
+      Vocabulary vocabulary,
+      Batch batch,
+      int sentence,
+      List<String> tags,
+      Network.Outputs outputs) {
     this.vocabulary = vocabulary;
     this.batch = batch;
     this.sentence = sentence;

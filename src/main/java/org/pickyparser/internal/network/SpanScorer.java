@@ -45,7 +45,8 @@ public final class SpanScorer {
     label = Linear.create(parameters, "label", features, vocabulary.labels().size());
     functionHidden = Linear.create(parameters, "function.hidden", features, narrow);
     categories =
-        parameters.create("function.categories", Role.TABLE, vocabulary.categories().size(), narrow);
+        parameters.create(
+            "function.categories", Role.TABLE, vocabulary.categories().size(), narrow);
     function = Linear.create(parameters, "function", narrow, vocabulary.functions().size());
   }
 
@@ -82,7 +83,10 @@ public final class SpanScorer {
       endFactors = graph.linear(fenceposts, rightFactor);
     }
 
-    /** Returns the log-odds that each span is a constituent: its row is its start, its column its end. */
+    /**
+     * Returns the log-odds that each span is a constituent: its row is its start, its column its
+     * end.
+     */
     public Matrix constituentLogOdds(int sentence) {
       int length = batch.length(sentence);
       Matrix logOdds = new Matrix(length, length + 1);
@@ -129,7 +133,9 @@ public final class SpanScorer {
       float[] toHidden = new float[width];
       for (int i = 0; i < width; i++) {
         float input =
-            starts.values[start * width + i] + ends.values[end * width + i] + lengths.values[length + i];
+            starts.values[start * width + i]
+                + ends.values[end * width + i]
+                + lengths.values[length + i];
         float passed = slope * (~Float.floatToRawIntBits(input) >>> 31);
         toWeights[i] += passed * input;
         toHidden[i] = passed * constituent.values[i];

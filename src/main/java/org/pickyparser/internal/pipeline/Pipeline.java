@@ -51,7 +51,9 @@ public final class Pipeline {
     return analyses;
   }
 
-  /** Cuts over-long sentences, works on all pieces in batches, and joins each sentence's results. */
+  /**
+   * Cuts over-long sentences, works on all pieces in batches, and joins each sentence's results.
+   */
   private <P, R> List<R> inPieces(
       List<Sentence> sentences,
       Function<List<Input>, List<P>> work,

@@ -31,7 +31,8 @@ record RatedTree(Tree tree, double confidence, List<RatedTree> children) {
     return root(rateChildren(root, 0, leaves, rating));
   }
 
-  private static List<RatedTree> rateChildren(Tree parent, int first, List<Tree> leaves, Rating rating) {
+  private static List<RatedTree> rateChildren(
+      Tree parent, int first, List<Tree> leaves, Rating rating) {
     List<RatedTree> rated = new ArrayList<>(parent.children().size());
     int start = first;
     for (Tree child : parent.children()) {

@@ -30,11 +30,16 @@ import org.pickyparser.tree.Tree;
  * @param dev trees to score after each epoch; may be empty
  */
 public record NetworkTraining(
-    TrainingData data, List<Tree> dev, Trainer.Schedule schedule, int threads, Consumer<String> log) {
+    TrainingData data,
+    List<Tree> dev,
+    Trainer.Schedule schedule,
+    int threads,
+    Consumer<String> log) {
 
   /** Changes the network's weights, and writes it to {@code output}. */
   public void run(Network network, Path output) throws IOException {
-    List<Tree> trees = data.treebanks().stream().flatMap(each -> each.sentences().stream()).toList();
+    List<Tree> trees =
+        data.treebanks().stream().flatMap(each -> each.sentences().stream()).toList();
     ModelFile model = new ModelFile(NetworkModel.of(network, trees));
     Checkpoint checkpoint = new Checkpoint(Path.of(output + ".checkpoint"), recipe(network));
     ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -48,7 +53,8 @@ public record NetworkTraining(
         checkpoint.save(trainer);
       }
       while (trainer.epochsDone() < schedule.epochs()) {
-        ProgressLines progress = new ProgressLines(trainer.epochsDone() + 1, schedule.epochs(), log);
+        ProgressLines progress =
+            new ProgressLines(trainer.epochsDone() + 1, schedule.epochs(), log);
         trainer.runEpoch(progress);
         checkpoint.save(trainer);
         log.accept(progress.summary() + devScore(model));
@@ -76,6 +82,7 @@ public record NetworkTraining(
     for (int i = 0; i < dev.size(); i++) {
       scores.add(dev.get(i), parses.get(i).tree());
     }
-    return String.format(Locale.ROOT, "  dev F1 %.2f  tags %.2f", scores.f1(), scores.tagAccuracy());
+    return String.format(
+        Locale.ROOT, "  dev F1 %.2f  tags %.2f", scores.f1(), scores.tagAccuracy());
   }
 }

@@ -31,7 +31,12 @@ final class ProgressLines implements Trainer.Progress {
         String.format(
             Locale.ROOT,
             "epoch %d/%d  %3.0f%%  loss %.3f  %.0f words/s  %.0f min left",
-            epoch, epochs, 100 * shareDone, lossPerWord, words / seconds, minutesLeft);
+            epoch,
+            epochs,
+            100 * shareDone,
+            lossPerWord,
+            words / seconds,
+            minutesLeft);
     if (now - lastLine > QUIET_NANOS && shareDone < 1) {
       log.accept(summary);
       lastLine = now;

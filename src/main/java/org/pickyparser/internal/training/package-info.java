@@ -1,5 +1,6 @@
 /**
- * A whole run of {@code picky train}: reads the files, trains with checkpoints and a score each epoch, and writes the model.
+ * A whole run of {@code picky train}: reads the files, trains with checkpoints and a score each
+ * epoch, and writes the model.
  *
  * <p>Internal: anything here may change in any release.
  */

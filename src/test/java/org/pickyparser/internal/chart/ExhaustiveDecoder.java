@@ -25,7 +25,8 @@ record ExhaustiveDecoder(ChainGrammar grammar, SpanScores scores, List<Tree> wor
     for (Candidate top : scores.startingAt(0)) {
       if (top.end() == words.size() && grammar.isRoot(top.label())) {
         for (Alternative phrase : phrases(top)) {
-          trees.add(new Alternative(Tree.phrase(Tree.ROOT, List.of(phrase.tree())), phrase.score()));
+          trees.add(
+              new Alternative(Tree.phrase(Tree.ROOT, List.of(phrase.tree())), phrase.score()));
         }
       }
     }
@@ -35,11 +36,17 @@ record ExhaustiveDecoder(ChainGrammar grammar, SpanScores scores, List<Tree> wor
 
   private List<Alternative> phrases(Candidate span) {
     List<Alternative> phrases = new ArrayList<>();
-    extend(span, span.start(), grammar.symbols().size(), new Sequence(List.of(), span.score()), phrases);
+    extend(
+        span,
+        span.start(),
+        grammar.symbols().size(),
+        new Sequence(List.of(), span.score()),
+        phrases);
     return phrases;
   }
 
-  private void extend(Candidate span, int position, int before, Sequence found, List<Alternative> phrases) {
+  private void extend(
+      Candidate span, int position, int before, Sequence found, List<Alternative> phrases) {
     if (position == span.end()) {
       if (grammar.links(span.label(), before, grammar.symbols().size())) {
         String label = scores.labels().name(span.label());
@@ -52,10 +59,12 @@ record ExhaustiveDecoder(ChainGrammar grammar, SpanScores scores, List<Tree> wor
       extend(span, position + 1, tag, found.then(words.get(position), 0), phrases);
     }
     for (Candidate child : scores.startingAt(position)) {
-      boolean inside = child.end() <= span.end() && child.end() - position < span.end() - span.start();
+      boolean inside =
+          child.end() <= span.end() && child.end() - position < span.end() - span.start();
       if (inside && grammar.links(span.label(), before, child.label())) {
         for (Alternative phrase : phrases(child)) {
-          extend(span, child.end(), child.label(), found.then(phrase.tree(), phrase.score()), phrases);
+          extend(
+              span, child.end(), child.label(), found.then(phrase.tree(), phrase.score()), phrases);
         }
       }
     }

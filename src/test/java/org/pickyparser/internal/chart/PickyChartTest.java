@@ -55,7 +55,8 @@ class PickyChartTest {
     SpanScores scores = scoresWithObject(probability);
     SearchResult result = PickyChart.parse(GRAMMAR, scores, SHORT, 3, 1);
     assertEquals(
-        "(ROOT (S (NP (PRP we)) (VP (VBD saw) (NP (DT a) (NN cow))) (. .)))", result.best().toString());
+        "(ROOT (S (NP (PRP we)) (VP (VBD saw) (NP (DT a) (NN cow))) (. .)))",
+        result.best().toString());
     assertEquals(phase, result.effort().size());
     assertFalse(PickyChart.parse(GRAMMAR, scores, SHORT, phase - 1, 1).complete());
   }
@@ -92,7 +93,8 @@ class PickyChartTest {
     for (int start = 0; start < AMBIGUOUS.size(); start++) {
       for (int end = start + 1; end <= AMBIGUOUS.size(); end++) {
         for (int label = 0; label < LABELS.size(); label++) {
-          candidates.add(new Candidate(start, end, label, probability, (float) random.nextGaussian()));
+          candidates.add(
+              new Candidate(start, end, label, probability, (float) random.nextGaussian()));
         }
       }
     }
@@ -101,10 +103,12 @@ class PickyChartTest {
 
   @Property(tries = 15, seed = "1")
   void everyPhaseFindsTheExhaustiveDecodersBestTrees(@ForAll long seed) {
-    List<Alternative> all = new ExhaustiveDecoder(GRAMMAR, randomScores(seed, 1), AMBIGUOUS).bestFirst();
+    List<Alternative> all =
+        new ExhaustiveDecoder(GRAMMAR, randomScores(seed, 1), AMBIGUOUS).bestFirst();
     assertTrue(all.size() > 5);
     for (float probability : new float[] {0.3f, 0.1f, 0.01f}) {
-      SearchResult result = PickyChart.parse(GRAMMAR, randomScores(seed, probability), AMBIGUOUS, 3, 5);
+      SearchResult result =
+          PickyChart.parse(GRAMMAR, randomScores(seed, probability), AMBIGUOUS, 3, 5);
       assertEquals(
           all.stream().limit(5).map(Alternative::tree).toList(),
           result.trees().stream().map(Alternative::tree).toList());

@@ -15,7 +15,8 @@ class TreesTest {
 
   @Test
   void tracesGoWithThePhrasesThatTheyLeaveEmpty() {
-    assertEquals(parse("(S-TPC (VP (VB go) (PP-LOC-PRD (IN in))))"), Trees.withoutTraces(WITH_TRACE));
+    assertEquals(
+        parse("(S-TPC (VP (VB go) (PP-LOC-PRD (IN in))))"), Trees.withoutTraces(WITH_TRACE));
     assertEquals(parse("(S (VP (VB go) (PP (IN in))))"), Trees.plain(WITH_TRACE));
   }
 
@@ -24,7 +25,8 @@ class TreesTest {
     Tree chain = UnaryChains.collapse(parse("(SBAR (S (VP (TO to) (VB go))))")).children().get(0);
     assertEquals(List.of("SBAR", "S", "VP"), UnaryChains.categories(chain.label()));
     assertEquals(
-        "(SBAR (S (VP (TO to) (VB go))))", UnaryChains.expand(chain.label(), chain.children()).toString());
+        "(SBAR (S (VP (TO to) (VB go))))",
+        UnaryChains.expand(chain.label(), chain.children()).toString());
   }
 
   @ParameterizedTest

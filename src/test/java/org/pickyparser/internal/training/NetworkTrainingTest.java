@@ -36,9 +36,11 @@ class NetworkTrainingTest {
   @TempDir Path folder;
   private final List<String> log = new ArrayList<>();
 
-  private byte[] train(int epochs, long seed, int threads, Consumer<String> listener) throws IOException {
+  private byte[] train(int epochs, long seed, int threads, Consumer<String> listener)
+      throws IOException {
     Network network = Network.untrained(Sizes.TINY, DATA.vocabulary(), Samples.pretrained(), seed);
-    new NetworkTraining(DATA, Samples.TREES, new Schedule(epochs, 0.01f, 0.1f, seed), threads, listener)
+    new NetworkTraining(
+            DATA, Samples.TREES, new Schedule(epochs, 0.01f, 0.1f, seed), threads, listener)
         .run(network, folder.resolve("model"));
     return Files.readAllBytes(folder.resolve("model"));
   }
@@ -53,7 +55,8 @@ class NetworkTrainingTest {
     assertEquals(10, log.stream().filter(line -> line.contains("dev F1")).count());
     Picky picky = Picky.of(Model.load(folder.resolve("model")), ParseOptions.defaults());
     Tree gold = Samples.TREES.get(1);
-    assertEquals(Trees.plain(gold), Trees.plain(picky.parse(Sentence.ofWords(gold.words())).tree()));
+    assertEquals(
+        Trees.plain(gold), Trees.plain(picky.parse(Sentence.ofWords(gold.words())).tree()));
     assertFalse(Files.exists(folder.resolve("model.checkpoint")));
   }
 

@@ -138,8 +138,10 @@ final class Epoch {
     if (words.size() >= SHORTEST_SALAD) {
       // A full stop at the end is no sign of grammar, so it often stays there.
       Collections.shuffle(words.subList(0, words.size() - random.nextInt(2)), random);
-      List<String> salad = words.subList(random.nextInt(words.size() - SHORTEST_SALAD + 1), words.size());
-      examples.add(Example.ofWords(salad).withAll(Mark.WORD_SALAD, true).withAll(Mark.REPAIR, false));
+      List<String> salad =
+          words.subList(random.nextInt(words.size() - SHORTEST_SALAD + 1), words.size());
+      examples.add(
+          Example.ofWords(salad).withAll(Mark.WORD_SALAD, true).withAll(Mark.REPAIR, false));
     }
   }
 

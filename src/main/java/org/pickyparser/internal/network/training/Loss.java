@@ -33,7 +33,9 @@ final class Loss {
     outputs = network.run(graph, batch);
   }
 
-  /** Runs the network, and leaves the loss's gradient on its outputs for the graph to carry back. */
+  /**
+   * Runs the network, and leaves the loss's gradient on its outputs for the graph to carry back.
+   */
   static double of(Network network, Graph graph, List<Example> examples) {
     Loss loss = new Loss(network, graph, examples);
     List<Constituent> labelled = new ArrayList<>();
@@ -67,7 +69,8 @@ final class Loss {
 
   private void addTags(int sentence, List<String> tags) {
     for (int word = 0; word < tags.size(); word++) {
-      addChoice(outputs.tagLogits(), batch.row(sentence, word), vocabulary.tags(), tags.get(word), 1);
+      addChoice(
+          outputs.tagLogits(), batch.row(sentence, word), vocabulary.tags(), tags.get(word), 1);
     }
   }
 
@@ -98,14 +101,16 @@ final class Loss {
     Matrix logits = outputs.spans().labelLogits(spansOf(constituents));
     for (int i = 0; i < constituents.size(); i++) {
       String chain = constituents.get(i).phrase().label();
-      addChoice(logits, i, vocabulary.labels(), UnaryChains.knownPart(chain, vocabulary.labels()), 1);
+      addChoice(
+          logits, i, vocabulary.labels(), UnaryChains.knownPart(chain, vocabulary.labels()), 1);
     }
   }
 
   private void addFunctions(List<Constituent> constituents) {
     int[] categories =
         constituents.stream()
-            .mapToInt(constituent -> vocabulary.categories().number(constituent.phrase().category()))
+            .mapToInt(
+                constituent -> vocabulary.categories().number(constituent.phrase().category()))
             .toArray();
     Matrix logits = outputs.spans().functionLogits(spansOf(constituents), categories);
     for (int i = 0; i < constituents.size(); i++) {

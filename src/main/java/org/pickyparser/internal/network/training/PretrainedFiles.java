@@ -43,7 +43,9 @@ public final class PretrainedFiles {
         words.add(fields[0]);
         float[] vector = new float[fields.length - 1];
         vectors.add(vector);
-        if (vector.length == 0 || vector.length % 2 == 1 || vector.length != vectors.get(0).length) {
+        if (vector.length == 0
+            || vector.length % 2 == 1
+            || vector.length != vectors.get(0).length) {
           String cause = "every word needs the same even number of values, not " + vector.length;
           throw new InputException(file.toString(), words.size(), cause);
         }

@@ -10,7 +10,9 @@ import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.internal.network.Spelling;
 import org.pickyparser.tree.Tree;
 
-/** Rewrites a sentence as another tokeniser, a casual writer or a speech recogniser would give it. */
+/**
+ * Rewrites a sentence as another tokeniser, a casual writer or a speech recogniser would give it.
+ */
 final class Styles {
   private static final Set<String> CLITICS = Set.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m");
   private static final Set<String> SPOKEN_SYMBOLS = Set.of("$", "%", "&");
@@ -56,8 +58,11 @@ final class Styles {
     List<Optional<Tree>> joined = new ArrayList<>();
     for (Tree leaf : tree.leaves()) {
       int last = joined.size() - 1;
-      if (last >= 0 && joined.get(last).isPresent() && CLITICS.contains(Spelling.key(leaf.word()))) {
-        joined.set(last, joined.get(last).map(host -> Tree.leaf(host.label(), host.word() + leaf.word())));
+      if (last >= 0
+          && joined.get(last).isPresent()
+          && CLITICS.contains(Spelling.key(leaf.word()))) {
+        joined.set(
+            last, joined.get(last).map(host -> Tree.leaf(host.label(), host.word() + leaf.word())));
         joined.add(Optional.empty());
       } else {
         joined.add(Optional.of(leaf));
@@ -66,7 +71,9 @@ final class Styles {
     return Trees.replaceLeaves(tree, joined);
   }
 
-  /** Leaves {@code well-known} as one word; a phrase that is only that word becomes an adjective. */
+  /**
+   * Leaves {@code well-known} as one word; a phrase that is only that word becomes an adjective.
+   */
   static Tree joinHyphens(Tree phrase) {
     if (phrase.isLeaf()) {
       return phrase;
@@ -75,7 +82,10 @@ final class Styles {
     for (Tree child : phrase.children()) {
       Tree next = joinHyphens(child);
       int size = children.size();
-      if (size >= 2 && next.isLeaf() && children.get(size - 2).isLeaf() && isHyphen(children.get(size - 1))) {
+      if (size >= 2
+          && next.isLeaf()
+          && children.get(size - 2).isLeaf()
+          && isHyphen(children.get(size - 1))) {
         children.remove(size - 1);
         next = Tree.leaf(next.label(), children.remove(size - 2).word() + "-" + next.word());
       }

@@ -71,7 +71,11 @@ public final class Trainer {
       int end = Math.min(batches.size(), first + SHARDS);
       double done = (epochsDone + (first + end) / 2.0 / batches.size()) / schedule.epochs();
       loss += step(batches.subList(first, end), learningRate(done));
-      words += batches.subList(first, end).stream().flatMap(List::stream).mapToInt(Example::length).sum();
+      words +=
+          batches.subList(first, end).stream()
+              .flatMap(List::stream)
+              .mapToInt(Example::length)
+              .sum();
       progress.report((double) end / batches.size(), words, loss / words);
     }
     epochsDone++;

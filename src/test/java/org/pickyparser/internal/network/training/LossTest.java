@@ -67,7 +67,8 @@ class LossTest {
       examples.add(Example.ofTree(Samples.TREES.get(i), true, i == 1));
     }
     examples.add(
-        Example.ofWords(List.of("the", "the", "cow")).with(Mark.REPAIR, List.of(true, false, false)));
+        Example.ofWords(List.of("the", "the", "cow"))
+            .with(Mark.REPAIR, List.of(true, false, false)));
     return examples;
   }
 }
