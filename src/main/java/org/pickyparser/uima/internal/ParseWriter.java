@@ -33,7 +33,7 @@ public final class ParseWriter {
     Tree tree = parse.tree();
     if (tree.length() != target.tokens().size()) {
       throw new IllegalArgumentException(
-          "The tree has %d words, but its sentence has %d tokens"
+          "The tree has %s words, but its sentence has %s tokens"
               .formatted(tree.length(), target.tokens().size()));
     }
     Sentence sentence = target.annotation();

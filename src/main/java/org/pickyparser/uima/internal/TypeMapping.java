@@ -92,6 +92,11 @@ public final class TypeMapping<T extends Annotation> {
     }
   }
 
+  /** Returns the type that all the mapped types extend. */
+  public Class<T> base() {
+    return base;
+  }
+
   /** Returns those of the labels that have no entry of their own. */
   public List<String> unmapped(List<String> labels) {
     return labels.stream().filter(label -> !typeNames.containsKey(label)).toList();

@@ -1,0 +1,12 @@
+package org.pickyparser.uima.internal;
+
+import org.apache.uima.jcas.tcas.Annotation;
+
+/**
+ * How an engine writes its tags, or its categories.
+ *
+ * @param <T> the base type of the layer
+ * @param tagset the labels that the model has
+ * @param mapping the type that each label gets
+ */
+public record Layer<T extends Annotation>(Tagset tagset, TypeMapping<T> mapping) {}
