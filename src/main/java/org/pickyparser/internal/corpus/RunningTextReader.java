@@ -20,10 +20,17 @@ final class RunningTextReader implements PassageReader {
   /** The tokens that must follow a boundary before it is trusted; the rules look at fewer. */
   private static final int LOOK_AHEAD = 32;
 
+  /** The characters before the window that the segmenter is shown; the rules look at fewer. */
+  private static final int LOOK_BEHIND = 128;
+
   private final Reader in;
   private final Function<String, List<Sentence>> segmenter;
   private final StringBuilder window = new StringBuilder();
   private final char[] buffer = new char[WINDOW];
+
+  /** The last sentences that were returned, up to the start of the window. */
+  private String context = "";
+
   private int offset;
   private boolean ended;
 
@@ -36,20 +43,20 @@ final class RunningTextReader implements PassageReader {
   public Optional<Passage> next() throws IOException {
     // Doubling keeps the time linear when one sentence is longer than the window.
     for (long size = WINDOW; fill(size); size *= 2) {
-      String text = window.substring(0, afterLastSpace());
-      List<Sentence> sentences = segmenter.apply(text);
+      int length = afterLastSpace();
+      List<Sentence> sentences = segment(length);
       int settled = countSettled(sentences);
       if (settled > 0) {
-        return take(sentences.get(settled).begin(), sentences.subList(0, settled));
+        return take(sentences.get(settled).begin() - offset, sentences.subList(0, settled));
       }
-      if (size >= LONGEST_SENTENCE && !text.isEmpty()) {
-        return take(text.length(), sentences);
+      if (size >= LONGEST_SENTENCE && length > 0) {
+        return take(length, sentences);
       }
     }
     if (window.isEmpty()) {
       return Optional.empty();
     }
-    return take(window.length(), segmenter.apply(window.toString()));
+    return take(window.length(), segment(window.length()));
   }
 
   /** Reads until the window has the size, and returns false if the input ends first. */
@@ -70,12 +77,28 @@ final class RunningTextReader implements PassageReader {
     return end;
   }
 
-  /** The rest must begin after a space, or it could be tokenised differently on its own. */
+  /** Returns the sentences in the start of the window, with offsets into the document. */
+  private List<Sentence> segment(int length) {
+    int seam = context.length();
+    List<Sentence> sentences =
+        segmenter.apply(context + window.substring(0, length)).stream()
+            .filter(sentence -> sentence.end() > seam)
+            .map(sentence -> Offsets.shift(sentence, offset - seam))
+            .toList();
+    if (!sentences.isEmpty() && sentences.get(0).begin() < offset) {
+      // The boundary at the seam was not found again, but it has been written, so it stands.
+      context = "";
+      return segment(length);
+    }
+    return sentences;
+  }
+
+  /** Counts the sentences that no later text can change, up to one that follows a space. */
   private int countSettled(List<Sentence> sentences) {
     int following = 0;
     for (int first = sentences.size() - 1; first > 0; first--) {
       following += sentences.get(first).tokens().size();
-      if (following >= LOOK_AHEAD && isSpace(sentences.get(first).begin() - 1)) {
+      if (following >= LOOK_AHEAD && isSpace(sentences.get(first).begin() - offset - 1)) {
         return first;
       }
     }
@@ -88,8 +111,14 @@ final class RunningTextReader implements PassageReader {
   }
 
   private Optional<Passage> take(int length, List<Sentence> sentences) {
-    List<Sentence> placed = sentences.stream().map(each -> Offsets.shift(each, offset)).toList();
-    Passage passage = new Passage(window.substring(0, length), placed);
+    Passage passage = new Passage(window.substring(0, length), sentences);
+    int contextBegin =
+        sentences.stream()
+            .mapToInt(sentence -> sentence.begin() - offset)
+            .filter(begin -> begin <= length - LOOK_BEHIND)
+            .max()
+            .orElse(0);
+    context = window.substring(contextBegin, length);
     window.delete(0, length);
     offset += length;
     return Optional.of(passage);

@@ -116,7 +116,7 @@ public final class TextFiles {
         return charset;
       }
     }
-    throw new InputException(source, "binary data, not text");
+    throw new InputException(source, "binary data, not text: it holds a NUL byte");
   }
 
   /** English is mostly ASCII in the right byte order, and hardly at all in the wrong one. */

@@ -97,7 +97,7 @@ class TextFilesTest {
   @Test
   void binaryDataIsRefused() {
     byte[] image = {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13};
-    assertEquals("in: binary data, not text", failure(image));
+    assertEquals("in: binary data, not text: it holds a NUL byte", failure(image));
   }
 
   @Test
