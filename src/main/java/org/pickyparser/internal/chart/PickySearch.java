@@ -207,7 +207,8 @@ final class PickySearch {
       }
       Edge known = chart.find(false, state, start, end);
       Edge edge = known != null ? known : create(false, rules.parent(state), state, start, end);
-      derive(edge, incomplete, child, scorer.attach(state, child));
+      boolean asFirst = child.start == start && rules.hasFirstChild(state);
+      derive(edge, incomplete, child, scorer.attach(state, child, asFirst));
       return known == null;
     }
 

@@ -3,7 +3,7 @@ package org.pickyparser.internal.chart;
 /** Scores the edges of one sentence. A tree scores the sum of its steps; higher is better. */
 interface Scorer {
   /** Scores taking a constituent as a child, in the step that leads to this state. */
-  float attach(int state, Edge child);
+  float attach(int state, Edge child, boolean asFirst);
 
   /** Scores finishing a constituent. */
   float complete(int label, int start, int end);

@@ -79,7 +79,7 @@ final class SpanModels implements Predictor, Scorer {
   }
 
   @Override
-  public float attach(int state, Edge child) {
+  public float attach(int state, Edge child, boolean asFirst) {
     return 0;
   }
 
