@@ -1,0 +1,40 @@
+package org.pickyparser.internal.grammar.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pickyparser.tree.Tree;
+
+/**
+ * RB2, RB1 and RB0 put off the choice of a rule: NP → DT NP-DT, where NP-DT is whatever follows a
+ * DT in an NP.
+ *
+ * @param lastArity how many children the last rule of such a chain has
+ */
+record RightBinarisation(int lastArity) implements Transform {
+  @Override
+  public Tree apply(Tree node) {
+    if (node.isLeaf()) {
+      return node;
+    }
+    List<Tree> children = new ArrayList<>();
+    for (Tree child : node.children()) {
+      children.add(apply(child));
+    }
+    return chain(node.label(), children);
+  }
+
+  private Tree chain(String label, List<Tree> children) {
+    if (children.size() <= lastArity) {
+      return Tree.phrase(label, children);
+    }
+    Tree first = children.get(0);
+    String restLabel = Mark.RIGHT_REST.join(label, first.label());
+    Tree rest = chain(restLabel, children.subList(1, children.size()));
+    return Tree.phrase(label, List.of(first, rest));
+  }
+
+  @Override
+  public Tree invert(Tree root) {
+    return Mark.RIGHT_REST.splice(root);
+  }
+}
