@@ -1,0 +1,52 @@
+package org.pickyparser.internal.beam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pickyparser.internal.grammar.Pcfg;
+import org.pickyparser.internal.grammar.Rule;
+
+/** A grammar's rules by parent and look-ahead, listed when first needed. Threads may share it. */
+final class Expansions {
+  private final Pcfg grammar;
+  private final Map<Long, List<Expansion>> listed = new ConcurrentHashMap<>();
+
+  /**
+   * A rule that could reach the look-ahead.
+   *
+   * @param begins the probability that its children begin with the look-ahead
+   * @param vanishes the probability that they are all empty
+   */
+  record Expansion(Rule rule, double begins, double vanishes) {}
+
+  Expansions(Pcfg grammar) {
+    this.grammar = grammar;
+  }
+
+  Pcfg grammar() {
+    return grammar;
+  }
+
+  List<Expansion> of(int parent, int lookAhead) {
+    long key = (long) parent * grammar.root() + lookAhead;
+    List<Expansion> known = listed.get(key);
+    return known != null ? known : listed.computeIfAbsent(key, absent -> list(parent, lookAhead));
+  }
+
+  private List<Expansion> list(int parent, int lookAhead) {
+    List<Expansion> expansions = new ArrayList<>();
+    for (Rule rule : grammar.rules(parent)) {
+      double begins = 0;
+      double vanishes = 1;
+      for (int i = 0; i < rule.arity() && vanishes > 0; i++) {
+        begins += vanishes * grammar.beginsWith(rule.child(i), lookAhead);
+        vanishes *= grammar.vanishes(rule.child(i));
+      }
+      if (begins > 0 || vanishes > 0) {
+        expansions.add(new Expansion(rule, begins, vanishes));
+      }
+    }
+    return List.copyOf(expansions);
+  }
+}

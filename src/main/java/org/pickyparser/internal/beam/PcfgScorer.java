@@ -1,0 +1,100 @@
+package org.pickyparser.internal.beam;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pickyparser.internal.beam.Derivation.History;
+import org.pickyparser.internal.beam.Derivation.Stack;
+import org.pickyparser.internal.beam.Expansions.Expansion;
+import org.pickyparser.internal.grammar.Pcfg;
+import org.pickyparser.internal.grammar.Rule;
+
+/** The paper's figure of merit: an analysis's probability times its look-ahead probability. */
+final class PcfgScorer implements TopDownScorer<Derivation> {
+  private final Pcfg grammar;
+  private final Expansions expansions;
+  private final List<Reading> readings;
+
+  /** A terminal that the look-ahead may be, with log P(word | terminal). */
+  record Reading(int terminal, double score) {}
+
+  PcfgScorer(Expansions expansions, List<Reading> readings) {
+    this.grammar = expansions.grammar();
+    this.expansions = expansions;
+    this.readings = readings;
+  }
+
+  /** Seeks one terminal. No analysis reaches a tag that the grammar lacks. */
+  static PcfgScorer seeking(Expansions expansions, int terminal) {
+    return new PcfgScorer(expansions, List.of(new Reading(terminal, 0)));
+  }
+
+  @Override
+  public void lookAhead(Derivation analysis, Consumer<Derivation> pendingHeap) {
+    for (Reading reading : readings) {
+      double probability = lookAheadProbability(analysis.stack(), reading.terminal());
+      if (probability > 0) {
+        double score = analysis.score() + reading.score();
+        double merit = score + Math.log(probability);
+        pendingHeap.accept(
+            new Derivation(analysis.stack(), analysis.history(), reading.terminal(), score, merit));
+      }
+    }
+  }
+
+  @Override
+  public boolean matches(Derivation analysis) {
+    return stackOf(analysis).top() == analysis.lookAhead();
+  }
+
+  @Override
+  public Derivation shift(Derivation analysis) {
+    double score = analysis.score();
+    return new Derivation(
+        stackOf(analysis).rest(), analysis.history(), analysis.lookAhead(), score, score);
+  }
+
+  @Override
+  public void expand(Derivation analysis, Consumer<Derivation> pendingHeap) {
+    Stack stack = stackOf(analysis);
+    int lookAhead = analysis.lookAhead();
+    double below =
+        grammar.vanishes(stack.top()) > 0 ? lookAheadProbability(stack.rest(), lookAhead) : 0;
+    for (Expansion expansion : expansions.of(stack.top(), lookAhead)) {
+      double probability = expansion.begins() + expansion.vanishes() * below;
+      if (probability > 0) {
+        Rule rule = expansion.rule();
+        History history = new History(rule, analysis.history());
+        double score = analysis.score() + rule.score();
+        double merit = score + Math.log(probability);
+        pendingHeap.accept(
+            new Derivation(push(rule, stack.rest()), history, lookAhead, score, merit));
+      }
+    }
+  }
+
+  /** LAP(C₁…Cₙ, w) = P(C₁ ⇒ w…) + P(C₁ ⇒ ε) · LAP(C₂…Cₙ, w). */
+  private double lookAheadProbability(@Nullable Stack stack, int terminal) {
+    double probability = 0;
+    double allEmpty = 1;
+    for (Stack rest = stack; rest != null && allEmpty > 0; rest = rest.rest()) {
+      probability += allEmpty * grammar.beginsWith(rest.top(), terminal);
+      allEmpty *= grammar.vanishes(rest.top());
+    }
+    return probability;
+  }
+
+  private static @Nullable Stack push(Rule rule, @Nullable Stack below) {
+    Stack stack = below;
+    for (int i = rule.arity() - 1; i >= 0; i--) {
+      stack = new Stack(rule.child(i), stack);
+    }
+    return stack;
+  }
+
+  /** A pending analysis can reach its look-ahead, so its stack is not empty. */
+  private static Stack stackOf(Derivation pending) {
+    return Objects.requireNonNull(pending.stack());
+  }
+}

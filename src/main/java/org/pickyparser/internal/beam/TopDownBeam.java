@@ -1,0 +1,24 @@
+package org.pickyparser.internal.beam;
+
+/**
+ * How many analyses of a word are enough.
+ *
+ * @param alpha the base beam factor; 0 keeps every analysis
+ * @param leastAnalyses how many to find, however improbable they are
+ * @param mostPushes the bound on pushes onto one word's pending heap, which ends left recursion
+ */
+record TopDownBeam(double alpha, int leastAnalyses, int mostPushes) {
+  private static final int MOST_PUSHES = 50_000;
+
+  static TopDownBeam of(double alpha) {
+    return new TopDownBeam(alpha, 1, MOST_PUSHES);
+  }
+
+  TopDownBeam widened(double factor) {
+    return new TopDownBeam(alpha / factor, leastAnalyses, mostPushes);
+  }
+
+  TopDownBeam keeping(int analyses) {
+    return new TopDownBeam(alpha, analyses, mostPushes);
+  }
+}

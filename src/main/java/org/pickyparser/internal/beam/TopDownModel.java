@@ -1,0 +1,74 @@
+package org.pickyparser.internal.beam;
+
+import java.util.List;
+import java.util.Optional;
+import org.pickyparser.internal.binary.BinaryReader;
+import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.grammar.CountModel;
+import org.pickyparser.internal.grammar.Pcfg;
+import org.pickyparser.internal.grammar.SearchLimits;
+import org.pickyparser.internal.grammar.SearchResult;
+import org.pickyparser.tree.Alternative;
+import org.pickyparser.tree.Tree;
+
+/** Roark and Johnson's parser: a PCFG of transformed trees, searched top-down with a beam. */
+public final class TopDownModel implements CountModel {
+  /** The transforms that did best in the paper. */
+  public static final String DEFAULT_TRANSFORMS = "PA,LC,RB1";
+
+  /** The paper's usual base beam factor. */
+  public static final double DEFAULT_ALPHA = 1e-4;
+
+  private final Pcfg grammar;
+  private final Expansions expansions;
+  private final DerivedTrees trees;
+
+  /**
+   * One search, as the paper counts it.
+   *
+   * @param parse the best tree and its log probability, unless the search failed
+   * @param statesConsidered the rule expansions that were given a probability
+   */
+  public record Trial(Optional<Alternative> parse, long statesConsidered) {}
+
+  private TopDownModel(Pcfg grammar) {
+    this.grammar = grammar;
+    this.expansions = new Expansions(grammar);
+    this.trees = new DerivedTrees(grammar);
+  }
+
+  /**
+   * Counts plain trees under {@code ROOT}, after transforms such as {@code PA,LC,RB1}.
+   *
+   * @throws IllegalArgumentException naming a transform that is unknown or impossible
+   */
+  public static TopDownModel estimate(List<Tree> trees, String transforms) {
+    return new TopDownModel(Pcfg.estimate(trees, transforms));
+  }
+
+  public static TopDownModel read(BinaryReader in) {
+    return new TopDownModel(Pcfg.read(in));
+  }
+
+  @Override
+  public void write(BinaryWriter out) {
+    grammar.write(out);
+  }
+
+  public Pcfg grammar() {
+    return grammar;
+  }
+
+  @Override
+  public SearchResult parse(List<Tree> words, SearchLimits limits) {
+    return TopDownPhases.parse(new PcfgTask(expansions, trees, words), limits, DEFAULT_ALPHA);
+  }
+
+  /** Searches once, with the base beam factor {@code alpha} and no fallback. */
+  public Trial trial(List<Tree> words, double alpha) {
+    PcfgTask task = new PcfgTask(expansions, trees, words);
+    TopDownSearch<Derivation> search = new TopDownSearch<>(TopDownBeam.of(alpha));
+    Optional<Alternative> best = task.parse(search, 1).stream().findFirst().map(task::tree);
+    return new Trial(best, search.statesConsidered());
+  }
+}

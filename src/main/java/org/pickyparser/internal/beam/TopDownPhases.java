@@ -1,0 +1,74 @@
+package org.pickyparser.internal.beam;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pickyparser.internal.grammar.SearchLimits;
+import org.pickyparser.internal.grammar.SearchResult;
+import org.pickyparser.tree.Alternative;
+import org.pickyparser.tree.SearchEffort;
+import org.pickyparser.tree.Tree;
+
+/** Keeps a top-down search from failing: it widens the beam twice, then gives a partial parse. */
+final class TopDownPhases {
+  /** How much wider each phase's beam is than the one before. */
+  static final double WIDENING = 100;
+
+  /** Many of a word's analyses come to nothing, so each tree that is wanted needs several. */
+  private static final int ANALYSES_A_TREE = 8;
+
+  private static final int MOST_ANALYSES = 10_000;
+
+  private TopDownPhases() {}
+
+  /** One sentence, with what scores it. */
+  interface Task<A extends TopDownScorer.Ranked> {
+    /** Returns the analyses of the whole sentence, the best first. */
+    List<A> parse(TopDownSearch<A> search, int phase);
+
+    Alternative tree(A analysis);
+
+    Alternative partialParse(TopDownBeam beam);
+  }
+
+  static <A extends TopDownScorer.Ranked> SearchResult parse(
+      Task<A> task, SearchLimits limits, double defaultAlpha) {
+    TopDownBeam first = TopDownBeam.of(limits.beam().orElse(defaultAlpha));
+    TopDownBeam beam = first;
+    List<SearchEffort> effort = new ArrayList<>();
+    for (int phase = 1; phase <= limits.lastPhase(); phase++) {
+      TopDownSearch<A> search = new TopDownSearch<>(beam);
+      List<A> analyses = task.parse(search, phase);
+      effort.add(search.effort(phase));
+      if (!analyses.isEmpty()) {
+        Alternative best = task.tree(analyses.get(0));
+        // A treebank may have several fragments under its root, and so may its grammar.
+        boolean complete = best.tree().children().size() == 1;
+        int trees = complete ? limits.trees() : 1;
+        return new SearchResult(withRivals(best, task, beam, phase, trees), complete, effort);
+      }
+      beam = beam.widened(WIDENING);
+    }
+    return new SearchResult(List.of(task.partialParse(first)), false, effort);
+  }
+
+  /** Asking for rivals must not change the parse, so the rare one that outscores it is left out. */
+  private static <A extends TopDownScorer.Ranked> List<Alternative> withRivals(
+      Alternative best, Task<A> task, TopDownBeam beam, int phase, int trees) {
+    if (trees == 1) {
+      return List.of(best);
+    }
+    int analyses = (int) Math.min(MOST_ANALYSES, (long) ANALYSES_A_TREE * trees);
+    Map<Tree, Alternative> ranked = new LinkedHashMap<>(Map.of(best.tree(), best));
+    Iterator<A> rivals = task.parse(new TopDownSearch<>(beam.keeping(analyses)), phase).iterator();
+    while (ranked.size() < trees && rivals.hasNext()) {
+      Alternative rival = task.tree(rivals.next());
+      if (rival.score() <= best.score()) {
+        ranked.putIfAbsent(rival.tree(), rival);
+      }
+    }
+    return List.copyOf(ranked.values());
+  }
+}
