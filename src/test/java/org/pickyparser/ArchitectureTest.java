@@ -87,6 +87,7 @@ class ArchitectureTest {
     onlyUsedFrom("com.fasterxml.jackson..", CLI, CORPUS, SPARK, TRAINING);
     onlyUsedFrom("com.google.protobuf..", TRAINING);
     onlyUsedFrom("org.apache.spark..", SPARK);
+    onlyUsedFrom("org.knowm.xchart..", EVALUATION);
   }
 
   @Test

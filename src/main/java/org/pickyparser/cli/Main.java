@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       TagCommand.class,
       TrainCommand.class,
       EvalCommand.class,
+      ExperimentCommand.class,
       HelpCommand.class
     },
     synopsisSubcommandLabel = "COMMAND",

@@ -116,6 +116,16 @@ public final class Parseval {
     return sentences;
   }
 
+  /** Returns the share of the gold brackets that were found, from 0 to 100. */
+  public double recall() {
+    return percent(brackets.matched, brackets.gold);
+  }
+
+  /** Returns the share of the predicted brackets that are right, from 0 to 100. */
+  public double precision() {
+    return percent(brackets.matched, brackets.predicted);
+  }
+
   /** Returns the harmonic mean of labelled recall and precision, from 0 to 100. */
   public double f1() {
     return brackets.f1();
@@ -137,8 +147,8 @@ public final class Parseval {
         "  ",
         "sentences " + sentences,
         "unparsed " + unparsed,
-        "recall " + rounded(percent(brackets.matched, brackets.gold)),
-        "precision " + rounded(percent(brackets.matched, brackets.predicted)),
+        "recall " + rounded(recall()),
+        "precision " + rounded(precision()),
         "exact " + rounded(percent(exact, sentences)),
         "tags " + rounded(tagAccuracy()),
         "edited " + rounded(editedWords.f1()),

@@ -1,0 +1,26 @@
+package org.pickyparser.internal.evaluation.experiment;
+
+import java.util.List;
+
+/**
+ * A panel of a figure.
+ *
+ * @param name what sets its file apart from the figure's other panels
+ * @param categories the places along the horizontal axis
+ */
+record Plot(
+    String name,
+    Shape shape,
+    String horizontalTitle,
+    String verticalTitle,
+    List<String> categories,
+    List<Series> series) {
+
+  enum Shape {
+    LINES,
+    BARS
+  }
+
+  /** A value for each category, which is NaN where nothing was measured. */
+  record Series(String name, List<Double> values) {}
+}
