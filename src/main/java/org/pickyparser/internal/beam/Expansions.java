@@ -24,10 +24,6 @@ final class Expansions {
     this.grammar = grammar;
   }
 
-  Pcfg grammar() {
-    return grammar;
-  }
-
   List<Expansion> of(int parent, int lookAhead) {
     long key = (long) parent * grammar.root() + lookAhead;
     List<Expansion> known = listed.get(key);

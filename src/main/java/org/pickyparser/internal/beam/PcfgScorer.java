@@ -19,15 +19,15 @@ final class PcfgScorer implements TopDownScorer<Derivation> {
   /** A terminal that the look-ahead may be, with log P(word | terminal). */
   record Reading(int terminal, double score) {}
 
-  PcfgScorer(Expansions expansions, List<Reading> readings) {
-    this.grammar = expansions.grammar();
-    this.expansions = expansions;
+  PcfgScorer(TopDownGrammar grammar, List<Reading> readings) {
+    this.grammar = grammar.pcfg();
+    this.expansions = grammar.expansions();
     this.readings = readings;
   }
 
   /** Seeks one terminal. No analysis reaches a tag that the grammar lacks. */
-  static PcfgScorer seeking(Expansions expansions, int terminal) {
-    return new PcfgScorer(expansions, List.of(new Reading(terminal, 0)));
+  static PcfgScorer seeking(TopDownGrammar grammar, int terminal) {
+    return new PcfgScorer(grammar, List.of(new Reading(terminal, 0)));
   }
 
   @Override

@@ -8,34 +8,31 @@ import org.pickyparser.tree.Tree;
 
 /** One tagged sentence, to be parsed top-down with a PCFG. */
 final class PcfgTask implements TopDownPhases.Task<Derivation> {
-  private final Expansions expansions;
-  private final Pcfg grammar;
-  private final DerivedTrees trees;
+  private final TopDownGrammar grammar;
   private final List<Tree> leaves;
   private final List<String> words;
 
-  PcfgTask(Expansions expansions, DerivedTrees trees, List<Tree> leaves) {
-    this.expansions = expansions;
-    this.grammar = expansions.grammar();
-    this.trees = trees;
+  PcfgTask(TopDownGrammar grammar, List<Tree> leaves) {
+    this.grammar = grammar;
     this.leaves = leaves;
     this.words = leaves.stream().map(Tree::word).toList();
   }
 
   @Override
-  public List<Derivation> parse(TopDownSearch<Derivation> search, int phase) {
-    return search.parse(Derivation.start(grammar), leaves.size(), this::scorerAt);
+  public List<Derivation> parse(TopDownSearch<Derivation> search) {
+    return search.parse(Derivation.start(grammar.pcfg()), leaves.size() + 1, this::scorerAt);
   }
 
   private PcfgScorer scorerAt(int position) {
+    Pcfg pcfg = grammar.pcfg();
     boolean atEnd = position == leaves.size();
-    int terminal = atEnd ? grammar.end() : grammar.tags().number(leaves.get(position).label());
-    return PcfgScorer.seeking(expansions, terminal);
+    int terminal = atEnd ? pcfg.end() : pcfg.tags().number(leaves.get(position).label());
+    return PcfgScorer.seeking(grammar, terminal);
   }
 
   @Override
   public Alternative tree(Derivation analysis) {
-    return new Alternative(trees.of(analysis, words), analysis.score());
+    return new Alternative(grammar.trees().of(analysis, words), analysis.score());
   }
 
   /** Keeps the best analysis wherever the beam dies, and starts afresh from there. */
@@ -46,7 +43,7 @@ final class PcfgTask implements TopDownPhases.Task<Derivation> {
     double score = 0;
     int start = 0;
     while (start < leaves.size()) {
-      List<Derivation> analyses = List.of(Derivation.start(grammar));
+      List<Derivation> analyses = List.of(Derivation.start(grammar.pcfg()));
       int end = start;
       while (end < leaves.size()) {
         List<Derivation> longer = search.advance(analyses, scorerAt(end));
@@ -59,7 +56,7 @@ final class PcfgTask implements TopDownPhases.Task<Derivation> {
       if (end == start) {
         fragments.add(leaves.get(start++));
       } else {
-        fragments.addAll(trees.of(analyses.get(0), words.subList(start, end)).children());
+        fragments.addAll(grammar.trees().of(analyses.get(0), words.subList(start, end)).children());
         score += analyses.get(0).score();
         start = end;
       }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.grammar.CountModel;
+import org.pickyparser.internal.grammar.Lexicon;
 import org.pickyparser.internal.grammar.Pcfg;
 import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.grammar.SearchResult;
@@ -19,9 +20,11 @@ public final class TopDownModel implements CountModel {
   /** The paper's usual base beam factor. */
   public static final double DEFAULT_ALPHA = 1e-4;
 
-  private final Pcfg grammar;
-  private final Expansions expansions;
-  private final DerivedTrees trees;
+  /** Gives a grammar that is less exact than the paper's, but seldom leaves a beam empty. */
+  private static final String BACK_OFF_TRANSFORMS = "PA,RBM";
+
+  private final TopDownGrammar grammar;
+  private final TopDownGrammar backOff;
 
   /**
    * One search, as the paper counts it.
@@ -31,10 +34,9 @@ public final class TopDownModel implements CountModel {
    */
   public record Trial(Optional<Alternative> parse, long statesConsidered) {}
 
-  private TopDownModel(Pcfg grammar) {
-    this.grammar = grammar;
-    this.expansions = new Expansions(grammar);
-    this.trees = new DerivedTrees(grammar);
+  private TopDownModel(Pcfg grammar, Pcfg backOff) {
+    this.grammar = TopDownGrammar.of(grammar);
+    this.backOff = TopDownGrammar.of(backOff);
   }
 
   /**
@@ -43,32 +45,38 @@ public final class TopDownModel implements CountModel {
    * @throws IllegalArgumentException naming a transform that is unknown or impossible
    */
   public static TopDownModel estimate(List<Tree> trees, String transforms) {
-    return new TopDownModel(Pcfg.estimate(trees, transforms));
+    return new TopDownModel(Pcfg.estimate(trees, transforms), Pcfg.estimate(trees, BACK_OFF_TRANSFORMS));
   }
 
   public static TopDownModel read(BinaryReader in) {
-    return new TopDownModel(Pcfg.read(in));
+    return new TopDownModel(Pcfg.read(in), Pcfg.read(in));
   }
 
   @Override
   public void write(BinaryWriter out) {
-    grammar.write(out);
+    grammar.pcfg().write(out);
+    backOff.pcfg().write(out);
   }
 
   public Pcfg grammar() {
-    return grammar;
+    return grammar.pcfg();
+  }
+
+  /** Starts a sentence that is to be read word by word, with the base beam factor {@code alpha}. */
+  public PrefixBeam wordByWord(Lexicon lexicon, double alpha) {
+    return PrefixBeam.empty(grammar, lexicon, TopDownBeam.of(alpha));
   }
 
   @Override
   public SearchResult parse(List<Tree> words, SearchLimits limits) {
-    return TopDownPhases.parse(new PcfgTask(expansions, trees, words), limits, DEFAULT_ALPHA);
+    return TopDownPhases.parse(new PcfgTask(grammar, words), new PcfgTask(backOff, words), limits, DEFAULT_ALPHA);
   }
 
   /** Searches once, with the base beam factor {@code alpha} and no fallback. */
   public Trial trial(List<Tree> words, double alpha) {
-    PcfgTask task = new PcfgTask(expansions, trees, words);
+    PcfgTask task = new PcfgTask(grammar, words);
     TopDownSearch<Derivation> search = new TopDownSearch<>(TopDownBeam.of(alpha));
-    Optional<Alternative> best = task.parse(search, 1).stream().findFirst().map(task::tree);
+    Optional<Alternative> best = task.parse(search).stream().findFirst().map(task::tree);
     return new Trial(best, search.statesConsidered());
   }
 }

@@ -11,10 +11,10 @@ import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.SearchEffort;
 import org.pickyparser.tree.Tree;
 
-/** Keeps a top-down search from failing: it widens the beam twice, then gives a partial parse. */
+/** Keeps a top-down search from failing: phase 2 widens the beam, phase 3 backs off to a looser grammar, and the last resort is a partial parse. */
 final class TopDownPhases {
-  /** How much wider each phase's beam is than the one before. */
-  static final double WIDENING = 100;
+  /** How much wider phase 2's beam is than the other phases'. */
+  private static final double WIDENING = 100;
 
   /** Many of a word's analyses come to nothing, so each tree that is wanted needs several. */
   private static final int ANALYSES_A_TREE = 8;
@@ -26,7 +26,7 @@ final class TopDownPhases {
   /** One sentence, with what scores it. */
   interface Task<A extends TopDownScorer.Ranked> {
     /** Returns the analyses of the whole sentence, the best first. */
-    List<A> parse(TopDownSearch<A> search, int phase);
+    List<A> parse(TopDownSearch<A> search);
 
     Alternative tree(A analysis);
 
@@ -34,35 +34,35 @@ final class TopDownPhases {
   }
 
   static <A extends TopDownScorer.Ranked> SearchResult parse(
-      Task<A> task, SearchLimits limits, double defaultAlpha) {
+      Task<A> strict, Task<A> backOff, SearchLimits limits, double defaultAlpha) {
     TopDownBeam first = TopDownBeam.of(limits.beam().orElse(defaultAlpha));
-    TopDownBeam beam = first;
     List<SearchEffort> effort = new ArrayList<>();
     for (int phase = 1; phase <= limits.lastPhase(); phase++) {
+      Task<A> task = phase < 3 ? strict : backOff;
+      TopDownBeam beam = phase == 2 ? first.widened(WIDENING) : first;
       TopDownSearch<A> search = new TopDownSearch<>(beam);
-      List<A> analyses = task.parse(search, phase);
+      List<A> analyses = task.parse(search);
       effort.add(search.effort(phase));
       if (!analyses.isEmpty()) {
         Alternative best = task.tree(analyses.get(0));
         // A treebank may have several fragments under its root, and so may its grammar.
         boolean complete = best.tree().children().size() == 1;
         int trees = complete ? limits.trees() : 1;
-        return new SearchResult(withRivals(best, task, beam, phase, trees), complete, effort);
+        return new SearchResult(withRivals(best, task, beam, trees), complete, effort);
       }
-      beam = beam.widened(WIDENING);
     }
-    return new SearchResult(List.of(task.partialParse(first)), false, effort);
+    return new SearchResult(List.of(strict.partialParse(first)), false, effort);
   }
 
   /** Asking for rivals must not change the parse, so the rare one that outscores it is left out. */
   private static <A extends TopDownScorer.Ranked> List<Alternative> withRivals(
-      Alternative best, Task<A> task, TopDownBeam beam, int phase, int trees) {
+      Alternative best, Task<A> task, TopDownBeam beam, int trees) {
     if (trees == 1) {
       return List.of(best);
     }
     int analyses = (int) Math.min(MOST_ANALYSES, (long) ANALYSES_A_TREE * trees);
     Map<Tree, Alternative> ranked = new LinkedHashMap<>(Map.of(best.tree(), best));
-    Iterator<A> rivals = task.parse(new TopDownSearch<>(beam.keeping(analyses)), phase).iterator();
+    Iterator<A> rivals = task.parse(new TopDownSearch<>(beam.keeping(analyses))).iterator();
     while (ranked.size() < trees && rivals.hasNext()) {
       Alternative rival = task.tree(rivals.next());
       if (rival.score() <= best.score()) {

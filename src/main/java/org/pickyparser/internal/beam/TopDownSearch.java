@@ -24,10 +24,10 @@ final class TopDownSearch<A extends TopDownScorer.Ranked> {
     this.beam = beam;
   }
 
-  /** Returns the analyses of a whole sentence, the best first. Position {@code length} is its end. */
-  List<A> parse(A start, int length, IntFunction<TopDownScorer<A>> scorerAt) {
+  /** Returns the analyses of all the items of look-ahead, the best first. */
+  List<A> parse(A start, int items, IntFunction<TopDownScorer<A>> scorerAt) {
     List<A> analyses = List.of(start);
-    for (int position = 0; position <= length && !analyses.isEmpty(); position++) {
+    for (int position = 0; position < items && !analyses.isEmpty(); position++) {
       analyses = advance(analyses, scorerAt.apply(position));
     }
     return analyses;

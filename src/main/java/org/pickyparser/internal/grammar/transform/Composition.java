@@ -22,16 +22,17 @@ record Composition(List<Transform> steps) implements Transform {
   private static Transform named(String name) {
     return switch (name.toUpperCase(Locale.ROOT)) {
       case "LB" -> new LeftBinarisation();
-      case "RB2" -> new RightBinarisation(2);
-      case "RB1", "RB" -> new RightBinarisation(1);
-      case "RB0" -> new RightBinarisation(0);
+      case "RB2" -> new RightBinarisation(2, false);
+      case "RB1", "RB" -> new RightBinarisation(1, false);
+      case "RB0" -> new RightBinarisation(0, false);
+      case "RBM" -> new RightBinarisation(0, true);
       case "LC" -> new LeftCornerTransform();
       case "ANN" -> new Announcement();
       case "PA" -> new ParentAnnotation();
       case "LCA" -> new LeftCornerAnnotation();
       default ->
           throw new IllegalArgumentException(
-              "Unknown transform '" + name + "'; use LB, RB2, RB1, RB0, LC, ANN, PA or LCA");
+              "Unknown transform '" + name + "'; use LB, RB2, RB1, RB0, RBM, LC, ANN, PA or LCA");
     };
   }
 

@@ -9,8 +9,10 @@ import org.pickyparser.tree.Tree;
  * DT in an NP.
  *
  * @param lastArity how many children the last rule of such a chain has
+ * @param markov whether a label remembers only the child before it. That is not in the paper; it
+ *     lets a grammar derive rules that its treebank lacks.
  */
-record RightBinarisation(int lastArity) implements Transform {
+record RightBinarisation(int lastArity, boolean markov) implements Transform {
   @Override
   public Tree apply(Tree node) {
     if (node.isLeaf()) {
@@ -20,16 +22,16 @@ record RightBinarisation(int lastArity) implements Transform {
     for (Tree child : node.children()) {
       children.add(apply(child));
     }
-    return chain(node.label(), children);
+    return chain(node.label(), node.label(), children);
   }
 
-  private Tree chain(String label, List<Tree> children) {
+  private Tree chain(String parent, String label, List<Tree> children) {
     if (children.size() <= lastArity) {
       return Tree.phrase(label, children);
     }
     Tree first = children.get(0);
-    String restLabel = Mark.RIGHT_REST.join(label, first.label());
-    Tree rest = chain(restLabel, children.subList(1, children.size()));
+    String restLabel = Mark.RIGHT_REST.join(markov ? parent : label, first.label());
+    Tree rest = chain(parent, restLabel, children.subList(1, children.size()));
     return Tree.phrase(label, List.of(first, rest));
   }
 
