@@ -38,6 +38,67 @@
           <description>The bracket F1 that the tree can be expected to score, from 0 to 1.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>clause</name>
+          <description>The clause to interpret, if the tree has one.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.pickyparser.uima.type.Disfluency</name>
+      <description>Tokens that are no part of what the speaker meant to say.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>kind</name>
+          <description>"reparandum", "editing-phrase", "filler" or "non-speech".</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.pickyparser.uima.type.PhraseSummary</name>
+      <description>What DKPro's Constituent has no place for. It spans its constituent.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>constituent</name>
+          <description>The phrase.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>head</name>
+          <description>The phrase's head token.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The probability that a phrase of this category covers just these tokens.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.pickyparser.uima.type.ParseAlternative</name>
+      <description>One of a sentence's best trees, as text and not as constituents. It spans the sentence.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>rank</name>
+          <description>The tree's place, from 1 for the tree in the CAS.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>score</name>
+          <description>The natural logarithm of the tree's weight, to compare within the sentence.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pennTree</name>
+          <description>The tree in Penn notation.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
   </types>

@@ -13,8 +13,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pickyparser.internal.grammar.ChartSymbols;
 import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.internal.model.ModelFile;
+import org.pickyparser.internal.network.Network;
 
 /**
  * A trained model. It is immutable, and is loaded once a JVM however often it is asked for. A file
@@ -92,16 +96,27 @@ public final class Model {
 
   /** Returns the parts of speech that the model knows, in alphabetical order. */
   public List<String> tags() {
-    return contents.network().network().vocabulary().tags().names().stream().sorted().toList();
+    return union(contents.counts().tags(), symbols -> symbols.tags().names().stream());
   }
 
   /** Returns the categories of phrase that the model knows, in alphabetical order. */
   public List<String> categories() {
-    return contents.network().grammar().symbols().labels().names().stream()
-        .flatMap(chain -> UnaryChains.categories(chain).stream())
-        .distinct()
-        .sorted()
-        .toList();
+    return union(
+        contents.counts().categories(),
+        symbols ->
+            symbols.labels().names().stream()
+                .flatMap(chain -> UnaryChains.categories(chain).stream()));
+  }
+
+  private List<String> union(List<String> counted, Function<ChartSymbols, Stream<String>> learnt) {
+    Stream<ChartSymbols> symbols =
+        contents.network().stream().map(each -> each.grammar().symbols());
+    return Stream.concat(counted.stream(), symbols.flatMap(learnt)).distinct().sorted().toList();
+  }
+
+  /** A model of counts alone has no tagger of its own, and borrows the bundled one. */
+  Network tagger() {
+    return contents.network().or(() -> bundled().contents.network()).orElseThrow().network();
   }
 
   ModelFile contents() {

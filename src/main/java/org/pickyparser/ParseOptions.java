@@ -1,14 +1,26 @@
 package org.pickyparser;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.pipeline.Settings;
 
-/** How to parse. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * How to parse. Immutable: each {@code with} method returns a changed copy, or throws {@link
+ * IllegalArgumentException} for a value out of range.
+ */
 public final class ParseOptions {
-  private static final ParseOptions DEFAULTS = new ParseOptions(Settings.DEFAULTS);
+  private static final int MOST_TREES = 1000;
+  private static final ParseOptions DEFAULTS =
+      new ParseOptions(ParserKind.PICKY, Optional.empty(), Settings.DEFAULTS);
 
-  private final Settings settings;
+  final ParserKind parser;
+  final Optional<ScorerKind> scorer;
+  final Settings settings;
 
-  private ParseOptions(Settings settings) {
+  private ParseOptions(ParserKind parser, Optional<ScorerKind> scorer, Settings settings) {
+    this.parser = parser;
+    this.scorer = scorer;
     this.settings = settings;
   }
 
@@ -17,18 +29,71 @@ public final class ParseOptions {
     return DEFAULTS;
   }
 
+  /** Chooses the parser; the default is {@link ParserKind#PICKY}. */
+  public ParseOptions withParser(ParserKind kind) {
+    return new ParseOptions(kind, scorer, settings);
+  }
+
+  /** Chooses the scorer. The default is the network, where both parser and model offer it. */
+  public ParseOptions withScorer(ScorerKind kind) {
+    return new ParseOptions(parser, Optional.of(kind), settings);
+  }
+
   /**
    * Sets the most tokens that are parsed whole; the default is 300. A longer sentence is cut at its
    * likeliest boundaries, parsed in pieces, and comes back partial.
    */
   public ParseOptions withMaxSentenceLength(int tokens) {
-    if (tokens < 1) {
-      throw new IllegalArgumentException("maxSentenceLength must be at least 1, not " + tokens);
-    }
-    return new ParseOptions(new Settings(tokens));
+    require(tokens >= 1, "the maximum sentence length must be at least 1", tokens);
+    return with(settings.withMaxSentenceLength(tokens));
   }
 
-  Settings settings() {
-    return settings;
+  /** Sets a beam parser's factor. A smaller one keeps more analyses, and is slower. */
+  public ParseOptions withBeam(double factor) {
+    require(factor > 0 && factor < 1, "the beam factor must be above 0 and below 1", factor);
+    SearchLimits limits = settings.limits();
+    return with(new SearchLimits(limits.trees(), limits.lastPhase(), OptionalDouble.of(factor)));
+  }
+
+  /** Asks for up to this many distinct trees in each parse's alternatives; the default is 0. */
+  public ParseOptions withNBest(int trees) {
+    require(trees >= 0 && trees <= MOST_TREES, "n-best must be from 0 to " + MOST_TREES, trees);
+    return with(settings.withAlternatives(trees));
+  }
+
+  /**
+   * Sets the last phase to run; the default is 3. A sentence that needs a later one comes back
+   * partial. A beam parser's phases 2 and 3 are its searches with a wider beam.
+   */
+  public ParseOptions withMaxPhase(int phase) {
+    require(phase >= 1 && phase <= 3, "the maximum phase must be 1, 2 or 3", phase);
+    SearchLimits limits = settings.limits();
+    return with(new SearchLimits(limits.trees(), phase, limits.beam()));
+  }
+
+  /**
+   * Sets the confidence below which a tree is given up for its trustworthy parts. The default,
+   * 0.25, catches little but word salad.
+   */
+  public ParseOptions withMinConfidence(double confidence) {
+    require(
+        confidence >= 0 && confidence <= 1,
+        "the minimum confidence must be from 0 to 1",
+        confidence);
+    return with(settings.withMinConfidence(confidence));
+  }
+
+  private ParseOptions with(SearchLimits limits) {
+    return with(settings.withLimits(limits));
+  }
+
+  private ParseOptions with(Settings changed) {
+    return new ParseOptions(parser, scorer, changed);
+  }
+
+  private static void require(boolean condition, String rule, Number found) {
+    if (!condition) {
+      throw new IllegalArgumentException(rule + ", not " + found);
+    }
   }
 }

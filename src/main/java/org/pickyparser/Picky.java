@@ -1,6 +1,7 @@
 package org.pickyparser;
 
 import java.util.List;
+import org.pickyparser.internal.pipeline.Analyser;
 import org.pickyparser.internal.pipeline.Pipeline;
 import org.pickyparser.internal.text.SentenceSplitter;
 import org.pickyparser.tree.Parse;
@@ -22,14 +23,30 @@ public final class Picky {
     return of(Model.bundled(), ParseOptions.defaults());
   }
 
-  /** Returns a parser with the given model and options. */
+  /**
+   * Returns a parser with the given model and options.
+   *
+   * @throws IllegalArgumentException if that parser is not offered with that scorer or model
+   */
   public static Picky of(Model model, ParseOptions options) {
-    return new Picky(new Pipeline(model.contents(), options.settings()));
+    Analyser analyser = Analysers.choose(model, options);
+    return new Picky(new Pipeline(model::tagger, analyser, options.settings));
   }
 
   /** Cuts running text into sentences and tokens, with offsets into the text. */
   public List<Sentence> segment(String text) {
-    return SentenceSplitter.split(text, 0);
+    return SentenceSplitter.split(text, 0).stream()
+        .flatMap(sentence -> utterances(sentence).stream())
+        .toList();
+  }
+
+  /**
+   * Cuts a stretch of transcript at each line that starts with a speaker's label or a time stamp,
+   * and, if it has no punctuation, where the model finds that an utterance ends. An ordinary
+   * sentence comes back whole. {@link #segment} has already done this.
+   */
+  public List<Sentence> utterances(Sentence sentence) {
+    return pipeline.utterances(sentence);
   }
 
   /** Cuts running text into sentences, and tags them. */

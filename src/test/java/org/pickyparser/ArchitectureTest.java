@@ -39,7 +39,7 @@ class ArchitectureTest {
     {UIMA, CORPUS, EVALUATION, "org.pickyparser.internal.training.."},
     {FACADE},
     {MODEL, PIPELINE},
-    {CHART, BEAM},
+    {CHART, BEAM, "org.pickyparser.internal.speech.."},
     {NETWORK},
     {GRAMMAR, TEXT},
     {TREE, BINARY},

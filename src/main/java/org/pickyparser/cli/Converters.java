@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.pickyparser.ParserKind;
+import org.pickyparser.ScorerKind;
 import org.pickyparser.internal.corpus.InputFormat;
 import org.pickyparser.internal.corpus.OutputFormat;
 import picocli.CommandLine;
@@ -17,6 +19,8 @@ final class Converters {
   static void register(CommandLine command) {
     command.registerConverter(InputFormat.class, name -> oneOf(InputFormat.values(), name));
     command.registerConverter(OutputFormat.class, name -> oneOf(OutputFormat.values(), name));
+    command.registerConverter(ParserKind.class, name -> oneOf(ParserKind.values(), name));
+    command.registerConverter(ScorerKind.class, name -> oneOf(ScorerKind.values(), name));
     command.registerConverter(Charset.class, Converters::encoding);
     command.registerConverter(Path.class, Converters::path);
   }

@@ -1,23 +1,36 @@
 package org.pickyparser.cli;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pickyparser.Model;
+import org.pickyparser.ParseOptions;
+import org.pickyparser.ParserKind;
+import org.pickyparser.Picky;
+import org.pickyparser.ScorerKind;
+import org.pickyparser.internal.evaluation.Evaluation;
+import org.pickyparser.internal.model.CountModels;
 import org.pickyparser.internal.model.ModelFile;
+import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.internal.network.Pretrained;
 import org.pickyparser.internal.network.Sizes;
 import org.pickyparser.internal.network.training.PretrainedFiles;
 import org.pickyparser.internal.network.training.Trainer;
 import org.pickyparser.internal.network.training.TrainingData;
+import org.pickyparser.internal.text.PennReader;
+import org.pickyparser.internal.text.TextFiles;
 import org.pickyparser.internal.training.NetworkTraining;
+import org.pickyparser.internal.training.SpeechLabeller;
 import org.pickyparser.internal.training.TrainingFiles;
 import org.pickyparser.tree.Tree;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +44,10 @@ final class NetworkOptions {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   private CommandSpec spec;
 
-  @Option(names = "--dev", paramLabel = "FILE", description = "Trees to score after each epoch.")
+  @Option(
+      names = "--dev",
+      paramLabel = "FILE",
+      description = "Trees to score after each epoch, and to calibrate confidence on.")
   private @Nullable Path dev;
 
   @Option(
@@ -39,6 +55,12 @@ final class NetworkOptions {
       paramLabel = "FILE",
       description = "Speech: on each line words, a tab, and the indices of those taken back.")
   private List<Path> repairs = new ArrayList<>();
+
+  @Option(
+      names = "--repair-shapes",
+      paramLabel = "FILE",
+      description = "Trees whose EDITED phrases are imitated in the treebanks' sentences.")
+  private List<Path> repairShapes = new ArrayList<>();
 
   @Option(
       names = "--per-epoch",
@@ -78,7 +100,8 @@ final class NetworkOptions {
   @Option(
       names = "--start-from",
       paramLabel = "MODEL",
-      description = "Go on training this model's network, with its tags and labels.")
+      description =
+          "Go on training this model's network, which also parses --repairs for trees to learn from. With --scorer counts, keep it as it is.")
   private @Nullable Path start;
 
   @Option(
@@ -94,17 +117,56 @@ final class NetworkOptions {
   private @Nullable Path pieceVectors;
 
   List<Path> inputs() {
-    return Stream.concat(repairs.stream(), Stream.of(dev, start, wordVectors, pieceVectors))
+    return Stream.of(
+            repairs.stream(),
+            repairShapes.stream(),
+            Stream.of(dev, start, wordVectors, pieceVectors))
+        .flatMap(files -> files)
         .filter(Objects::nonNull)
         .toList();
   }
 
-  void train(List<Path> treebanks, Path output, Consumer<String> log) throws IOException {
+  /** Returns the network of {@code --start-from}, if that was given. */
+  Optional<NetworkModel> startingModel() throws IOException {
+    if (start == null) {
+      return Optional.empty();
+    }
+    Optional<NetworkModel> model = ModelFile.read(start).network();
+    require(model.isPresent(), "--start-from needs a network, but " + start + " holds only counts");
+    return model;
+  }
+
+  void train(List<Path> treebanks, String transforms, Path output, Consumer<String> log)
+      throws IOException {
     check(treebanks);
-    TrainingData data = new TrainingFiles(treebanks, repairs, perEpoch).read();
+    TrainingData read = new TrainingFiles(treebanks, repairs, repairShapes, perEpoch).read();
     List<Tree> devTrees = dev == null ? List.of() : TrainingFiles.trees(dev);
+    Optional<NetworkModel> earlier = startingModel();
+    TrainingData data = earlier.map(model -> new SpeechLabeller(model).label(read)).orElse(read);
+    Network network =
+        earlier.isPresent()
+            ? earlier.get().network()
+            : Network.untrained(
+                tiny ? Sizes.TINY : Sizes.STANDARD, data.vocabulary(), pretrained(), seed);
     Trainer.Schedule schedule = new Trainer.Schedule(epochs, learningRate, dropout, seed);
-    new NetworkTraining(data, devTrees, schedule, threads, log).run(startingNetwork(data), output);
+    new NetworkTraining(data, devTrees, schedule, threads, log)
+        .run(network, CountModels.estimate(data.trees(), transforms), output);
+  }
+
+  /** Scores each parser of a written model on {@code --dev}, with the right tags. */
+  void scoreCounts(Path model, Consumer<String> log) throws IOException {
+    if (dev == null) {
+      return;
+    }
+    for (ParserKind parser : ParserKind.values()) {
+      ParseOptions options =
+          ParseOptions.defaults().withParser(parser).withScorer(ScorerKind.COUNTS);
+      Picky picky = Picky.of(Model.load(model), options);
+      try (Reader in = TextFiles.open(dev)) {
+        Evaluation evaluation = new Evaluation(picky::parseAll, true, Integer.MAX_VALUE, threads);
+        log.accept(parser + "  " + evaluation.run(new PennReader(in, dev.toString()), parse -> {}));
+      }
+    }
   }
 
   private void check(List<Path> treebanks) {
@@ -130,20 +192,12 @@ final class NetworkOptions {
     }
   }
 
-  private Network startingNetwork(TrainingData data) throws IOException {
-    if (start != null) {
-      return ModelFile.read(start).network().network();
-    }
-    return Network.untrained(
-        tiny ? Sizes.TINY : Sizes.STANDARD, data.vocabulary(), pretrained(), seed);
-  }
-
   private Pretrained pretrained() throws IOException {
     if (wordVectors != null && pieceVectors != null) {
       return new Pretrained(
           PretrainedFiles.words(wordVectors), PretrainedFiles.pieces(pieceVectors));
     }
-    Pretrained bundled = ModelFile.bundled().network().network().pretrained();
+    Pretrained bundled = ModelFile.bundled().network().orElseThrow().network().pretrained();
     return new Pretrained(
         wordVectors == null ? bundled.words() : PretrainedFiles.words(wordVectors),
         pieceVectors == null ? bundled.pieces() : PretrainedFiles.pieces(pieceVectors));

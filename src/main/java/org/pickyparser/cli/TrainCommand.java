@@ -5,11 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.pickyparser.ScorerKind;
+import org.pickyparser.internal.corpus.OutputFile;
+import org.pickyparser.internal.grammar.transform.Transform;
+import org.pickyparser.internal.model.CountModels;
+import org.pickyparser.internal.model.ModelFile;
+import org.pickyparser.internal.training.TrainingFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -20,6 +28,10 @@ import picocli.CommandLine.Spec;
     name = "train",
     description = "Trains a model on Penn-style treebanks. Run again, a stopped run goes on.")
 final class TrainCommand implements Callable<Integer> {
+  /** Counting has no use for a seed or for threads, but its result is what they promise. */
+  private static final Set<String> COUNTING_OPTIONS =
+      Set.of("--output", "--scorer", "--transform", "--start-from", "--seed", "--threads", "--dev");
+
   @Spec
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   private CommandSpec spec;
@@ -38,15 +50,56 @@ final class TrainCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Required, and set by picocli.
   private Path output;
 
+  @Option(
+      names = "--scorer",
+      paramLabel = "NAME",
+      description = "network (the default) trains a network and counts; counts only counts.")
+  private ScorerKind scorer = ScorerKind.NETWORK;
+
+  @Option(
+      names = "--transform",
+      paramLabel = "A,B",
+      description =
+          "The top-down parser's grammar: LB, RB2, RB1, RB0, LC, ANN, PA and LCA, the first applied first. Default: ${DEFAULT-VALUE}.")
+  private String transforms = CountModels.DEFAULT_TRANSFORMS;
+
   @Mixin private NetworkOptions network = new NetworkOptions();
 
   @Override
   public Integer call() throws IOException {
     checkOutput();
+    checkTransforms();
     Consumer<String> log = spec.commandLine().getErr()::println;
-    network.train(treebanks, output, log);
+    if (scorer == ScorerKind.NETWORK) {
+      network.train(treebanks, transforms, output, log);
+    } else {
+      refuseNetworkOptions();
+      CountModels counts = CountModels.estimate(TrainingFiles.trees(treebanks), transforms);
+      OutputFile.write(output, new ModelFile(network.startingModel(), counts).toBytes());
+    }
     log.accept("wrote " + output);
+    if (scorer == ScorerKind.COUNTS) {
+      network.scoreCounts(output, log);
+    }
     return Failures.DONE;
+  }
+
+  private void checkTransforms() {
+    try {
+      Transform.parse(transforms);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), "--transform: " + e.getMessage());
+    }
+  }
+
+  private void refuseNetworkOptions() {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      String name = option.longestName();
+      if (!COUNTING_OPTIONS.contains(name)) {
+        throw new ParameterException(
+            spec.commandLine(), name + " is not offered with --scorer counts");
+      }
+    }
   }
 
   private void checkOutput() throws IOException {

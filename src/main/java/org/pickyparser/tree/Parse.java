@@ -1,6 +1,7 @@
 package org.pickyparser.tree;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A sentence's tree, and how far it can be trusted. Immutable. */
 public interface Parse {
@@ -29,6 +30,24 @@ public interface Parse {
 
   /** Returns the bracket F1 that the tree can be expected to score, from 0 to 1. */
   double confidence();
+
+  /**
+   * Returns up to as many distinct trees as were asked for, which by default is none. The first is
+   * {@link #tree()}; a partial parse has no other.
+   */
+  List<Alternative> alternatives();
+
+  /** Returns the repairs, fillers and transcriber's notes, in order. They do not overlap. */
+  List<Disfluency> disfluencies();
+
+  /** Returns the tokens that are in no disfluency, with their offsets into the original text. */
+  List<Token> fluentTokens();
+
+  /**
+   * Returns the clause to interpret, if there is one: that with the highest product of confidence
+   * and length.
+   */
+  Optional<Constituent> clause();
 
   /** Returns the work that the search did in each phase that ran. */
   List<SearchEffort> effort();

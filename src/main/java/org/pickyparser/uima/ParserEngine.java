@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pickyparser.Model;
 import org.pickyparser.ParseOptions;
 import org.pickyparser.Picky;
+import org.pickyparser.ScorerKind;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.Sentence;
 import org.pickyparser.tree.Tree;
@@ -22,7 +24,10 @@ import org.pickyparser.uima.internal.ParseWriter;
 import org.pickyparser.uima.internal.Preconditions;
 import org.pickyparser.uima.internal.Tags;
 import org.pickyparser.uima.internal.TypeMapping;
+import org.pickyparser.uima.type.Disfluency;
+import org.pickyparser.uima.type.ParseAlternative;
 import org.pickyparser.uima.type.ParseSummary;
+import org.pickyparser.uima.type.PhraseSummary;
 
 /** A parser as an engine. A subclass only chooses the search, by {@link #searchOptions()}. */
 @SuppressWarnings("NullAway.Init") // UIMA initializes an engine before it sends it a CAS.
@@ -65,6 +70,33 @@ abstract class ParserEngine extends ModelEngine {
   @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "300")
   private int maxSentenceLength;
 
+  /**
+   * What steers the search: "network" or "counts". By default the network, where both parser and
+   * model offer it.
+   */
+  public static final String PARAM_SCORER = "scorer";
+
+  @ConfigurationParameter(name = PARAM_SCORER, mandatory = false)
+  private @Nullable String scorer;
+
+  /** The last phase to run, from 1 to 3. A sentence that needs a later one gets a partial tree. */
+  public static final String PARAM_MAX_PHASE = "maxPhase";
+
+  @ConfigurationParameter(name = PARAM_MAX_PHASE, defaultValue = "3")
+  private int maxPhase;
+
+  /** The confidence, from 0 to 1, below which a tree is given up for its trustworthy parts. */
+  public static final String PARAM_MIN_CONFIDENCE = "minConfidence";
+
+  @ConfigurationParameter(name = PARAM_MIN_CONFIDENCE, defaultValue = "0.25")
+  private float minConfidence;
+
+  /** How many of each sentence's best trees to add, each as a ParseAlternative. */
+  public static final String PARAM_N_BEST = "nBest";
+
+  @ConfigurationParameter(name = PARAM_N_BEST, defaultValue = "0")
+  private int nBest;
+
   private Picky picky;
   private Layer<POS> tags;
   private Layer<Constituent> categories;
@@ -74,18 +106,39 @@ abstract class ParserEngine extends ModelEngine {
 
   @Override
   final void prepare() throws IOException {
-    ParseOptions options = searchOptions().withMaxSentenceLength(maxSentenceLength);
+    ParseOptions options =
+        searchOptions()
+            .withMaxSentenceLength(maxSentenceLength)
+            .withMaxPhase(maxPhase)
+            .withMinConfidence(minConfidence)
+            .withNBest(nBest);
     Model model = loadModel();
-    picky = Picky.of(model, options);
+    picky = Picky.of(model, scorer == null ? options : options.withScorer(scorerNamed(scorer)));
     tags = loadTagLayer(model);
     List<String> labels = new ArrayList<>(model.categories());
     labels.add(Tree.ROOT);
     categories = loadLayer(model, labels, TypeMapping.CATEGORIES, constituentMappingLocation);
   }
 
+  private static ScorerKind scorerNamed(String name) {
+    return Stream.of(ScorerKind.values())
+        .filter(kind -> kind.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException("the scorer must be network or counts, not " + name));
+  }
+
   @Override
   final void annotate(JCas jcas) {
-    Preconditions.requireTypes(jcas, Constituent.class, PennTree.class, ParseSummary.class);
+    Preconditions.requireTypes(
+        jcas,
+        Constituent.class,
+        PennTree.class,
+        ParseSummary.class,
+        PhraseSummary.class,
+        Disfluency.class,
+        ParseAlternative.class);
     List<CasSentence> sentences = withoutTrees(readSentences(jcas));
     if (sentences.isEmpty()) {
       return;

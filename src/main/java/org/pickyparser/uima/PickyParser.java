@@ -9,7 +9,10 @@ import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.pickyparser.ParseOptions;
+import org.pickyparser.uima.type.Disfluency;
+import org.pickyparser.uima.type.ParseAlternative;
 import org.pickyparser.uima.type.ParseSummary;
+import org.pickyparser.uima.type.PhraseSummary;
 
 /**
  * Gives each English sentence a constituency tree, found by Picky's chart parser, and a summary of
@@ -20,7 +23,15 @@ import org.pickyparser.uima.type.ParseSummary;
 @LanguageCapability("en")
 @TypeCapability(
     inputs = {Sentence._TypeName, Token._TypeName},
-    outputs = {Constituent._TypeName, ParseSummary._TypeName, PennTree._TypeName, POS._TypeName})
+    outputs = {
+      Constituent._TypeName,
+      ParseSummary._TypeName,
+      PhraseSummary._TypeName,
+      Disfluency._TypeName,
+      ParseAlternative._TypeName,
+      PennTree._TypeName,
+      POS._TypeName
+    })
 public final class PickyParser extends ParserEngine {
   /** For UIMA, which creates the engine from its description. */
   public PickyParser() {}

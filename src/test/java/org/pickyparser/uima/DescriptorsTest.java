@@ -17,7 +17,12 @@ import org.pickyparser.uima.type.ParseSummary;
 
 class DescriptorsTest {
   private static final List<Class<? extends EnglishEngine>> ENGINES =
-      List.of(PickySegmenter.class, PickyPosTagger.class, PickyParser.class);
+      List.of(
+          PickySegmenter.class,
+          PickyPosTagger.class,
+          PickyParser.class,
+          TopDownParser.class,
+          LeftCornerParser.class);
 
   @ParameterizedTest
   @FieldSource("ENGINES")
@@ -36,7 +41,7 @@ class DescriptorsTest {
   @Test
   void plainUimaParsesWithTheDescriptors() throws Exception {
     List<AnalysisEngine> engines = new ArrayList<>();
-    for (Class<?> engine : ENGINES) {
+    for (Class<?> engine : ENGINES.subList(0, 3)) {
       XMLInputSource descriptor = new XMLInputSource(fileOf(engine).toFile());
       engines.add(
           UIMAFramework.produceAnalysisEngine(

@@ -3,18 +3,21 @@ package org.pickyparser.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.pickyparser.internal.grammar.ChainGrammar;
+import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.grammar.SearchResult;
 import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.Tree;
 
-/** Runs Picky with either pair of models. {@code words} are tagged leaves, at least one. */
+/** Picky, steered by the network. {@link TrigramModel} runs the same search on counts. */
 public final class PickyChart {
   private PickyChart() {}
 
-  /** Parses by the network's span scores, and gives up to {@code trees} trees. */
+  /** Parses tagged leaves, at least one, by their span scores. */
   public static SearchResult parse(
-      ChainGrammar grammar, SpanScores scores, List<Tree> words, int lastPhase, int trees) {
+      ChainGrammar grammar, SpanScores scores, List<Tree> words, SearchLimits limits) {
+    int lastPhase = limits.lastPhase();
+    int trees = limits.trees();
     SpanModels models = new SpanModels(grammar, scores);
     PickySearch search = new PickySearch(grammar, models, models, words);
     SearchResult result = search.parse(lastPhase, 1);

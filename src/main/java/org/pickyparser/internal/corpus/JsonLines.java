@@ -10,7 +10,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.pickyparser.internal.speech.Omissions;
+import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.Constituent;
+import org.pickyparser.tree.Disfluency;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.Penn;
 import org.pickyparser.tree.Sentence;
@@ -40,6 +43,13 @@ final class JsonLines {
       json.writeNumberField("phase", parse.phase());
       writeConfidence(parse.confidence(), json);
       writeConstituents(parse.constituents(), json);
+      writeDisfluencies(parse, json);
+      if (parse.clause().isPresent()) {
+        writeClause(parse, parse.clause().get(), json);
+      }
+      if (!parse.alternatives().isEmpty()) {
+        writeAlternatives(parse.alternatives(), json);
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -76,6 +86,44 @@ final class JsonLines {
       json.writeNumberField("last", constituent.last());
       json.writeNumberField("head", constituent.head());
       writeConfidence(constituent.confidence(), json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeDisfluencies(Parse parse, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("disfluencies");
+    for (Disfluency disfluency : parse.disfluencies()) {
+      json.writeStartObject();
+      json.writeStringField("kind", disfluency.kind().toString());
+      json.writeNumberField("first", disfluency.first());
+      json.writeNumberField("last", disfluency.last());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeClause(Parse parse, Constituent clause, JsonGenerator json)
+      throws IOException {
+    Omissions omissions = new Omissions(parse.tree().length(), parse.disfluencies());
+    List<String> fluent = omissions.keep(parse.sentence().words());
+    int start = omissions.keptBefore(clause.first());
+    int end = omissions.keptBefore(clause.last() + 1);
+    json.writeObjectFieldStart("clause");
+    json.writeStringField("label", clause.label());
+    json.writeNumberField("first", clause.first());
+    json.writeNumberField("last", clause.last());
+    json.writeStringField("fluent", String.join(" ", fluent.subList(start, end)));
+    json.writeEndObject();
+  }
+
+  private static void writeAlternatives(List<Alternative> alternatives, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart("alternatives");
+    for (Alternative alternative : alternatives) {
+      json.writeStartObject();
+      json.writeStringField("penn", Penn.write(alternative.tree()));
+      json.writeNumberField("score", alternative.score());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.Penn;
 
@@ -14,7 +15,9 @@ public enum OutputFormat {
   /** One JSON object a line. */
   JSONL,
   /** One CAS a document. */
-  XMI;
+  XMI,
+  /** What the speaker meant to say, one sentence a line. */
+  FLUENT;
 
   /** Tells whether the results of several documents can follow each other in one stream. */
   public boolean canBeJoined() {
@@ -34,8 +37,16 @@ public enum OutputFormat {
             Optional<String> name = joined ? Optional.of(document) : Optional.empty();
             return new LineWriter<>(out, parse -> JsonLines.line(parse, name));
           };
+      case FLUENT -> (out, document) -> new LineWriter<>(out, OutputFormat::fluentLine);
       case XMI -> (out, document) -> new XmiWriter(out, document);
     };
+  }
+
+  /** White space inside a token is written as a no-break space, so that it stays one token. */
+  private static String fluentLine(Parse parse) {
+    return parse.fluentTokens().stream()
+        .map(token -> token.text().replaceAll("[\\s\\p{Cc}\\p{Z}]", "\u00a0"))
+        .collect(Collectors.joining(" "));
   }
 
   /** Writes what readers of this format expect to find in the directory of its files. */

@@ -131,4 +131,31 @@ public final class Trees {
         .filter(part -> !part.isEmpty() && Character.isLetter(part.charAt(0)))
         .collect(Collectors.joining("-"));
   }
+
+  /**
+   * Puts a node before the word at {@code position}, in the lowest phrase that has words on both
+   * sides of it. At either end of a sentence, that is taken to be the sentence's own phrase.
+   */
+  public static Tree insert(Tree root, int position, Tree node) {
+    if (root.children().size() == 1 && !root.children().get(0).isLeaf()) {
+      return Tree.phrase(
+          root.label(), List.of(insertBelow(root.children().get(0), position, node)));
+    }
+    return insertBelow(root, position, node);
+  }
+
+  private static Tree insertBelow(Tree phrase, int position, Tree node) {
+    List<Tree> children = new ArrayList<>(phrase.children());
+    int index = 0;
+    int start = 0;
+    while (index < children.size() && start + children.get(index).length() <= position) {
+      start += children.get(index++).length();
+    }
+    if (start == position) {
+      children.add(index, node);
+    } else {
+      children.set(index, insertBelow(children.get(index), position - start, node));
+    }
+    return Tree.phrase(phrase.label(), children);
+  }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.binary.SealedFile;
 
-/** What a model file holds. */
-public record ModelFile(NetworkModel network) {
+/** What a model file holds: always the count models, and mostly a network. */
+public record ModelFile(Optional<NetworkModel> network, CountModels counts) {
   /** The bundled model's place on the class path. */
   public static final String BUNDLED = "/org/pickyparser/english.picky";
 
@@ -44,12 +46,18 @@ public record ModelFile(NetworkModel network) {
   }
 
   public static ModelFile read(InputStream in, String name) throws IOException {
-    return new ModelFile(NetworkModel.read(FORMAT.open(in, name)));
+    BinaryReader content = FORMAT.open(in, name);
+    boolean hasNetwork = content.readInt() == 1;
+    Optional<NetworkModel> network =
+        hasNetwork ? Optional.of(NetworkModel.read(content)) : Optional.empty();
+    return new ModelFile(network, new CountModels(content));
   }
 
   public byte[] toBytes() {
     BinaryWriter out = new BinaryWriter();
-    network.write(out);
+    out.writeInt(network.isPresent() ? 1 : 0);
+    network.ifPresent(each -> each.write(out));
+    counts.write(out);
     return FORMAT.seal(out.toBytes());
   }
 }

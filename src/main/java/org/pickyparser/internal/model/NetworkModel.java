@@ -9,12 +9,12 @@ import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.tree.Tree;
 
-/** A network, and the grammar that its spans are put together by. */
-public record NetworkModel(Network network, ChainGrammar grammar) {
+/** A network, the grammar that its spans are put together by, and how far to believe it. */
+public record NetworkModel(Network network, ChainGrammar grammar, Calibration calibration) {
   /** Reads the grammar off the trees that the network learns from. Repairs are no part of it. */
   public static NetworkModel of(Network network, List<Tree> trees) {
     List<Tree> fluent = trees.stream().map(Trees::fluent).toList();
-    return new NetworkModel(network, ChainGrammar.of(symbols(network), fluent));
+    return new NetworkModel(network, ChainGrammar.of(symbols(network), fluent), Calibration.NONE);
   }
 
   private static ChartSymbols symbols(Network network) {
@@ -23,11 +23,14 @@ public record NetworkModel(Network network, ChainGrammar grammar) {
 
   static NetworkModel read(BinaryReader in) {
     Network network = Network.read(in);
-    return new NetworkModel(network, ChainGrammar.read(symbols(network), in));
+    ChainGrammar grammar = ChainGrammar.read(symbols(network), in);
+    float[] line = in.readFloats();
+    return new NetworkModel(network, grammar, new Calibration(line[0], line[1]));
   }
 
   void write(BinaryWriter out) {
     network.write(out);
     grammar.write(out);
+    out.writeFloats(calibration.slope(), calibration.intercept());
   }
 }

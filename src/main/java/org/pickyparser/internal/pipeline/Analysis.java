@@ -4,28 +4,71 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pickyparser.tree.Alternative;
+import org.pickyparser.tree.Disfluency;
 import org.pickyparser.tree.SearchEffort;
 
-/** What became of a run of words: its tree under {@code ROOT}, and how it was found. */
-record Analysis(RatedTree root, boolean complete, double confidence, List<SearchEffort> effort) {
-  private static final Analysis EMPTY =
-      new Analysis(RatedTree.root(List.of()), true, 1, List.of(new SearchEffort(1, 0, 0, 0)));
+/**
+ * What became of a run of words.
+ *
+ * @param trees the best trees; the first is the one in {@code root}
+ */
+record Analysis(
+    RatedTree root,
+    boolean complete,
+    double confidence,
+    List<Alternative> trees,
+    List<Disfluency> disfluencies,
+    List<SearchEffort> effort) {
+
+  /** A fragment is never trusted if it is more likely wrong than right. */
+  private static final double LEAST_TRUST = 0.5;
+
+  /** For words that needed no search. */
+  static Analysis unsearched(RatedTree root, List<Disfluency> disfluencies) {
+    double confidence = root.tree().length() == 0 ? 1 : root.expectedF1(root.brackets());
+    List<Alternative> trees = List.of(new Alternative(root.tree(), 0));
+    return new Analysis(
+        root, true, confidence, trees, disfluencies, List.of(new SearchEffort(1, 0, 0, 0)));
+  }
+
+  /** Gives up a tree that is not to be trusted, and keeps its largest parts that are. */
+  Analysis trusting(double minConfidence) {
+    if (complete && confidence >= minConfidence) {
+      return this;
+    }
+    // The top of a complete tree is what has just been refused.
+    RatedTree above = complete ? root.children().get(0) : root;
+    RatedTree parts = RatedTree.root(above.trustedParts(Math.max(LEAST_TRUST, minConfidence)));
+    List<Alternative> only = List.of(new Alternative(parts.tree(), trees.get(0).score()));
+    return new Analysis(parts, false, confidence, only, disfluencies, effort);
+  }
 
   /** Sets the analyses of a sentence's pieces side by side. */
   static Analysis join(List<Analysis> pieces) {
     if (pieces.size() <= 1) {
-      return pieces.isEmpty() ? EMPTY : pieces.get(0);
+      return pieces.isEmpty() ? unsearched(RatedTree.root(List.of()), List.of()) : pieces.get(0);
     }
     List<RatedTree> fragments = new ArrayList<>();
+    List<Disfluency> disfluencies = new ArrayList<>();
     Map<Integer, SearchEffort> effort = new TreeMap<>();
     double weighted = 0;
+    double score = 0;
+    int length = 0;
     for (Analysis piece : pieces) {
       fragments.addAll(piece.root.children());
+      for (Disfluency each : piece.disfluencies) {
+        disfluencies.add(new Disfluency(each.kind(), length + each.first(), length + each.last()));
+      }
       piece.effort.forEach(phase -> effort.merge(phase.phase(), phase, Analysis::sum));
       weighted += piece.confidence * piece.root.tree().length();
+      score += piece.trees.get(0).score();
+      length += piece.root.tree().length();
     }
     RatedTree root = RatedTree.root(fragments);
-    return new Analysis(root, false, weighted / root.tree().length(), List.copyOf(effort.values()));
+    List<Alternative> only = List.of(new Alternative(root.tree(), score));
+    return new Analysis(
+        root, false, weighted / length, only, disfluencies, List.copyOf(effort.values()));
   }
 
   private static SearchEffort sum(SearchEffort first, SearchEffort second) {

@@ -3,9 +3,11 @@ package org.pickyparser.internal.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.pickyparser.internal.network.Input;
 import org.pickyparser.internal.network.Mark;
 import org.pickyparser.internal.network.Network;
+import org.pickyparser.internal.network.Reading;
 import org.pickyparser.internal.network.Spelling;
 
 /** Finds where utterances end in a long run of words, in time linear in its length. */
@@ -16,9 +18,9 @@ final class Boundaries {
   /** The words of context that it also sees on each side. */
   private static final int MARGIN = 12;
 
-  private final Network network;
+  private final Supplier<Network> network;
 
-  Boundaries(Network network) {
+  Boundaries(Supplier<Network> network) {
     this.network = network;
   }
 
@@ -69,9 +71,7 @@ final class Boundaries {
         Batches.map(
             windows,
             batch ->
-                network.read(batch).stream()
-                    .map(reading -> reading.probabilities(Mark.UTTERANCE_END))
-                    .toList());
+                network.get().read(batch).stream().map(Boundaries::endsOutsideRepairs).toList());
     float[] ends = new float[tokens.size()];
     int word = 0;
     for (int token = 0; token < ends.length; token++) {
@@ -83,6 +83,16 @@ final class Boundaries {
         ends[token] = tokens.get(token).matches("[.;!?]+") ? 1 : ends[token - 1];
         ends[token - 1] = 0;
       }
+    }
+    return ends;
+  }
+
+  /** A restart looks like a new utterance, but belongs with the words that it replaces. */
+  private static float[] endsOutsideRepairs(Reading reading) {
+    float[] ends = reading.probabilities(Mark.UTTERANCE_END);
+    float[] takenBack = reading.probabilities(Mark.REPAIR);
+    for (int word = 0; word < ends.length; word++) {
+      ends[word] *= 1 - takenBack[word];
     }
     return ends;
   }

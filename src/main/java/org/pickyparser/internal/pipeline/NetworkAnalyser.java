@@ -2,37 +2,117 @@ package org.pickyparser.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pickyparser.internal.chart.PickyChart;
+import java.util.Optional;
+import org.pickyparser.internal.grammar.ChainGrammar;
+import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.grammar.SearchResult;
 import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.grammar.Symbols;
+import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Input;
+import org.pickyparser.internal.network.Mark;
 import org.pickyparser.internal.network.Reading;
+import org.pickyparser.internal.speech.Omissions;
+import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.Tree;
 
-/** Parses a run of words by the network's reading of it. */
-final class NetworkAnalyser {
-  private final NetworkModel model;
+/** Parses the fluent part of each sentence by the network's reading of it. */
+public final class NetworkAnalyser extends Analyser {
+  /** Fewer words than this cannot be told from a heading, whatever their order. */
+  private static final int SHORTEST_SALAD = 5;
 
-  NetworkAnalyser(NetworkModel model) {
-    this.model = model;
+  /** A parser that the network can steer. */
+  public interface Search {
+    SearchResult parse(
+        ChainGrammar grammar, SpanScores scores, List<Tree> words, SearchLimits limits);
   }
 
-  Analysis analyse(Input input, Reading reading) {
+  private final NetworkModel model;
+  private final Search search;
+  private final Settings settings;
+
+  public NetworkAnalyser(NetworkModel model, Search search, Settings settings) {
+    this.model = model;
+    this.search = search;
+    this.settings = settings;
+  }
+
+  @Override
+  List<Analysis> analyse(List<Input> batch) {
+    return FluentPart.readAll(model.network(), batch).stream()
+        .map(part -> part.hasContent() ? analyse(part) : disfluenciesAlone(part))
+        .toList();
+  }
+
+  private Analysis analyse(FluentPart part) {
+    Reading reading = part.reading();
+    Omissions omissions = part.omissions();
+    List<Tree> leaves = part.tagged().leaves();
+    List<Tree> fluent = omissions.keep(leaves);
     SpanScores scores = reading.spanScores(SpanScores.LEAST_PROBABILITY);
+    SearchResult found =
+        search.parse(model.grammar(), scores, withKnownTags(fluent, reading), settings.limits());
+    List<Optional<Tree>> asGiven = fluent.stream().map(Optional::of).toList();
+    List<Alternative> trees = new ArrayList<>();
+    for (Alternative each : found.trees()) {
+      Tree tree = reading.withFunctions(Trees.replaceLeaves(each.tree(), asGiven));
+      trees.add(new Alternative(omissions.restore(tree, leaves), each.score()));
+    }
+    double sense = 1 - saladProbability(reading);
+    RatedTree root =
+        RatedTree.of(
+            trees.get(0).tree(),
+            (category, start, end) -> {
+              int first = omissions.keptBefore(start);
+              int last = omissions.keptBefore(end);
+              return first == last
+                  ? part.allTakenBack(start, end)
+                  : sense * model.calibration().apply(scores.probability(category, first, last));
+            });
+    int disfluent = root.brackets() - Trees.spans(found.best()).size();
+    double confidence = root.expectedF1(scores.expectedBrackets() + disfluent);
+    return new Analysis(
+            root, found.complete(), confidence, trees, omissions.disfluencies(), found.effort())
+        .trusting(settings.minConfidence());
+  }
+
+  /** A tag from another tag set stays in the result, but the search needs one that it knows. */
+  private List<Tree> withKnownTags(List<Tree> leaves, Reading reading) {
     Symbols known = model.network().vocabulary().tags();
-    List<Tree> leaves = input.orTags(reading.tags()).leaves();
-    // A tag from another tag set stays in the result, but the search needs one that it knows.
     List<Tree> searched = new ArrayList<>(leaves);
     for (int word = 0; word < leaves.size(); word++) {
       if (known.number(leaves.get(word).label()) == Symbols.NONE) {
         searched.set(word, Tree.leaf(reading.tags().get(word), leaves.get(word).word()));
       }
     }
-    SearchResult found = PickyChart.parse(model.grammar(), scores, searched, 3, 1);
-    RatedTree root = RatedTree.of(found.best(), leaves, scores::probability);
-    double expectedF1 = 2 * root.expectedRight() / (root.brackets() + scores.expectedBrackets());
-    return new Analysis(root, found.complete(), Math.min(1, expectedF1), found.effort());
+    return searched;
+  }
+
+  /** Span scores cannot show this: they say which tree is best, not whether any is good. */
+  private static double saladProbability(Reading reading) {
+    float[] votes = reading.probabilities(Mark.WORD_SALAD);
+    double sum = 0;
+    for (float vote : votes) {
+      sum += vote;
+    }
+    return votes.length < SHORTEST_SALAD ? 0 : sum / votes.length;
+  }
+
+  /** For an utterance such as "Um." */
+  private static Analysis disfluenciesAlone(FluentPart part) {
+    Omissions omissions = part.omissions();
+    List<Tree> leaves = part.tagged().leaves();
+    List<Tree> nodes =
+        omissions.restore(Tree.phrase(Tree.ROOT, omissions.keep(leaves)), leaves).children();
+    List<Tree> phrases = nodes.stream().filter(node -> !node.isLeaf()).toList();
+    boolean oneFiller = phrases.size() == 1 && phrases.get(0).label().equals("INTJ");
+    Tree top =
+        oneFiller
+            ? Tree.phrase("INTJ", leaves)
+            : nodes.size() == 1 ? nodes.get(0) : Tree.phrase("FRAG", nodes);
+    Tree tree = Tree.phrase(Tree.ROOT, List.of(top));
+    RatedTree root = RatedTree.of(tree, (category, start, end) -> part.allTakenBack(start, end));
+    return Analysis.unsearched(root, omissions.disfluencies());
   }
 }

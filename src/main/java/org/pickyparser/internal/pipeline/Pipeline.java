@@ -4,31 +4,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.pickyparser.internal.model.ModelFile;
+import java.util.function.Supplier;
+import org.pickyparser.internal.chart.PickyChart;
+import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Input;
 import org.pickyparser.internal.network.Network;
-import org.pickyparser.internal.network.Reading;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.Sentence;
 
 /** Tags and parses sentences with one model and one set of options. Immutable. */
 public final class Pipeline {
+  private final Supplier<Network> network;
+  private final Analyser analyser;
   private final Settings settings;
-  private final Network network;
   private final Boundaries boundaries;
-  private final NetworkAnalyser analyser;
 
-  public Pipeline(ModelFile model, Settings settings) {
+  /** The network, which tags and finds boundaries, is asked for only when it is needed. */
+  public Pipeline(Supplier<Network> network, Analyser analyser, Settings settings) {
+    this.network = network;
+    this.analyser = analyser;
     this.settings = settings;
-    this.network = model.network().network();
     this.boundaries = new Boundaries(network);
-    this.analyser = new NetworkAnalyser(model.network());
+  }
+
+  /** Runs Picky by a network that is still being trained, and never gives a tree up. */
+  public static Pipeline of(NetworkModel model) {
+    Settings settings = Settings.DEFAULTS.withMinConfidence(0);
+    Analyser analyser = new NetworkAnalyser(model, PickyChart::parse, settings);
+    return new Pipeline(model::network, analyser, settings);
+  }
+
+  public List<Sentence> utterances(Sentence sentence) {
+    return new Utterances(boundaries, Settings.DEFAULTS.maxSentenceLength()).cut(sentence);
   }
 
   public List<Sentence> tag(List<Sentence> sentences) {
     return inPieces(
         sentences,
-        network::tag,
+        batch -> network.get().tag(batch),
         (sentence, pieces) -> {
           List<String> guesses = pieces.stream().flatMap(List::stream).toList();
           return sentence.withTags(Input.of(sentence).orTags(guesses).tags());
@@ -38,17 +51,9 @@ public final class Pipeline {
   public List<Parse> parse(List<Sentence> sentences) {
     return inPieces(
         sentences,
-        this::analyse,
-        (sentence, pieces) -> ParsedSentence.of(sentence, Analysis.join(pieces)));
-  }
-
-  private List<Analysis> analyse(List<Input> batch) {
-    List<Reading> readings = network.read(batch);
-    List<Analysis> analyses = new ArrayList<>();
-    for (int i = 0; i < batch.size(); i++) {
-      analyses.add(analyser.analyse(batch.get(i), readings.get(i)));
-    }
-    return analyses;
+        analyser::analyse,
+        (sentence, pieces) ->
+            ParsedSentence.of(sentence, Analysis.join(pieces), settings.listsAlternatives()));
   }
 
   /**

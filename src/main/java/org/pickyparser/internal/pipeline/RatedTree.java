@@ -3,6 +3,7 @@ package org.pickyparser.internal.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import org.pickyparser.internal.grammar.HeadRules;
+import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.tree.Constituent;
 import org.pickyparser.tree.Tree;
 
@@ -13,38 +14,48 @@ record RatedTree(Tree tree, double confidence, List<RatedTree> children) {
     double of(String category, int start, int end);
   }
 
-  static RatedTree leaf(Tree word) {
-    return new RatedTree(word, 1, List.of());
-  }
-
-  static RatedTree phrase(String label, double confidence, List<RatedTree> children) {
-    List<Tree> trees = children.stream().map(RatedTree::tree).toList();
-    return new RatedTree(Tree.phrase(label, trees), confidence, children);
-  }
-
   static RatedTree root(List<RatedTree> children) {
-    return phrase(Tree.ROOT, 1, children);
+    List<Tree> trees = children.stream().map(RatedTree::tree).toList();
+    return new RatedTree(Tree.phrase(Tree.ROOT, trees), 1, children);
   }
 
-  /** Rates the phrases of a tree that the search found, and puts {@code leaves} under them. */
-  static RatedTree of(Tree root, List<Tree> leaves, Rating rating) {
-    return root(rateChildren(root, 0, leaves, rating));
+  /** Rates each phrase below the root. */
+  static RatedTree of(Tree root, Rating rating) {
+    return new RatedTree(root, 1, rateChildren(root, 0, rating));
   }
 
-  private static List<RatedTree> rateChildren(
-      Tree parent, int first, List<Tree> leaves, Rating rating) {
+  private static List<RatedTree> rateChildren(Tree parent, int first, Rating rating) {
     List<RatedTree> rated = new ArrayList<>(parent.children().size());
     int start = first;
     for (Tree child : parent.children()) {
-      if (child.isLeaf()) {
-        rated.add(leaf(leaves.get(start)));
-      } else {
-        double confidence = rating.of(child.category(), start, start + child.length());
-        rated.add(phrase(child.label(), confidence, rateChildren(child, start, leaves, rating)));
-      }
-      start += child.length();
+      int end = start + child.length();
+      double confidence = child.isLeaf() ? 1 : rating.of(child.category(), start, end);
+      rated.add(new RatedTree(child, confidence, rateChildren(child, start, rating)));
+      start = end;
     }
     return rated;
+  }
+
+  /**
+   * Returns the largest subtrees below this one in which both the top and the average phrase have
+   * the given confidence, and the words between them. A repair is kept, so that it stays marked.
+   */
+  List<RatedTree> trustedParts(double trust) {
+    List<RatedTree> parts = new ArrayList<>();
+    for (RatedTree child : children) {
+      double average = (child.confidence + child.expectedRight()) / (1 + child.brackets());
+      if (Math.min(child.confidence, average) >= trust || child.tree.label().equals(Trees.EDITED)) {
+        parts.add(child);
+      } else {
+        parts.addAll(child.trustedParts(trust));
+      }
+    }
+    return parts;
+  }
+
+  /** Returns the F1 to expect of the phrases below this one, if the right tree has so many. */
+  double expectedF1(double rightBrackets) {
+    return brackets() == 0 ? 0 : Math.min(1, 2 * expectedRight() / (brackets() + rightBrackets));
   }
 
   /** Lists the phrases below this one, parents before children and left before right. */
@@ -83,7 +94,7 @@ record RatedTree(Tree tree, double confidence, List<RatedTree> children) {
   }
 
   /** Returns how many of the phrases below this one can be expected to be right. */
-  double expectedRight() {
+  private double expectedRight() {
     double sum = 0;
     for (RatedTree child : children) {
       sum += child.tree.isLeaf() ? 0 : child.confidence + child.expectedRight();

@@ -1,6 +1,26 @@
 package org.pickyparser.internal.pipeline;
 
+import org.pickyparser.internal.grammar.SearchLimits;
+
 /** The values behind the public options, already checked. */
-public record Settings(int maxSentenceLength) {
-  public static final Settings DEFAULTS = new Settings(300);
+public record Settings(
+    int maxSentenceLength, double minConfidence, SearchLimits limits, boolean listsAlternatives) {
+  public static final Settings DEFAULTS = new Settings(300, 0.25, SearchLimits.DEFAULTS, false);
+
+  public Settings withMaxSentenceLength(int tokens) {
+    return new Settings(tokens, minConfidence, limits, listsAlternatives);
+  }
+
+  public Settings withMinConfidence(double confidence) {
+    return new Settings(maxSentenceLength, confidence, limits, listsAlternatives);
+  }
+
+  public Settings withLimits(SearchLimits changed) {
+    return new Settings(maxSentenceLength, minConfidence, changed, listsAlternatives);
+  }
+
+  public Settings withAlternatives(int trees) {
+    return new Settings(
+        maxSentenceLength, minConfidence, limits.withTrees(Math.max(1, trees)), trees > 0);
+  }
 }

@@ -4,30 +4,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.binary.SealedFile;
 import org.pickyparser.internal.corpus.OutputFile;
-import org.pickyparser.internal.evaluation.Parseval;
+import org.pickyparser.internal.model.Calibration;
+import org.pickyparser.internal.model.CountModels;
 import org.pickyparser.internal.model.ModelFile;
 import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.internal.network.training.Trainer;
 import org.pickyparser.internal.network.training.TrainingData;
-import org.pickyparser.internal.pipeline.Pipeline;
-import org.pickyparser.internal.pipeline.Settings;
-import org.pickyparser.tree.Parse;
-import org.pickyparser.tree.Sentence;
 import org.pickyparser.tree.Tree;
 
 /**
  * Trains a network to the end of its schedule. A run that was stopped goes on from its checkpoint,
  * and writes the same model as an unbroken one.
  *
- * @param dev trees to score after each epoch; may be empty
+ * @param dev trees to score after each epoch, and to calibrate confidence on; may be empty
  */
 public record NetworkTraining(
     TrainingData data,
@@ -36,11 +33,9 @@ public record NetworkTraining(
     int threads,
     Consumer<String> log) {
 
-  /** Changes the network's weights, and writes it to {@code output}. */
-  public void run(Network network, Path output) throws IOException {
-    List<Tree> trees =
-        data.treebanks().stream().flatMap(each -> each.sentences().stream()).toList();
-    ModelFile model = new ModelFile(NetworkModel.of(network, trees));
+  /** Changes the network's weights, and writes it to {@code output} with the count models. */
+  public void run(Network network, CountModels counts, Path output) throws IOException {
+    NetworkModel model = NetworkModel.of(network, data.trees());
     Checkpoint checkpoint = new Checkpoint(Path.of(output + ".checkpoint"), recipe(network));
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
@@ -57,12 +52,16 @@ public record NetworkTraining(
             new ProgressLines(trainer.epochsDone() + 1, schedule.epochs(), log);
         trainer.runEpoch(progress);
         checkpoint.save(trainer);
-        log.accept(progress.summary() + devScore(model));
+        log.accept(
+            progress.summary() + (dev.isEmpty() ? "" : new DevelopmentSet(dev, model).scores()));
       }
     } finally {
       pool.shutdownNow();
     }
-    OutputFile.write(output, model.toBytes());
+    Calibration calibration =
+        dev.isEmpty() ? Calibration.NONE : new DevelopmentSet(dev, model).calibration();
+    NetworkModel calibrated = new NetworkModel(network, model.grammar(), calibration);
+    OutputFile.write(output, new ModelFile(Optional.of(calibrated), counts).toBytes());
     Files.delete(checkpoint.file());
   }
 
@@ -70,19 +69,5 @@ public record NetworkTraining(
     BinaryWriter weights = new BinaryWriter();
     start.write(weights);
     return schedule + " " + data.hashCode() + " " + SealedFile.checksum(weights.toBytes());
-  }
-
-  private String devScore(ModelFile model) {
-    if (dev.isEmpty()) {
-      return "";
-    }
-    List<Sentence> sentences = dev.stream().map(tree -> Sentence.ofWords(tree.words())).toList();
-    List<Parse> parses = new Pipeline(model, Settings.DEFAULTS).parse(sentences);
-    Parseval scores = new Parseval();
-    for (int i = 0; i < dev.size(); i++) {
-      scores.add(dev.get(i), parses.get(i).tree());
-    }
-    return String.format(
-        Locale.ROOT, "  dev F1 %.2f  tags %.2f", scores.f1(), scores.tagAccuracy());
   }
 }

@@ -18,9 +18,14 @@ import org.pickyparser.tree.Tree;
  *
  * @param treebanks bracketed trees
  * @param repairs utterances with their repairs marked
+ * @param repairShapes trees whose repairs are to be imitated
  * @param perEpoch for some of the files, how many sentences an epoch draws in place of all
  */
-public record TrainingFiles(List<Path> treebanks, List<Path> repairs, Map<Path, Integer> perEpoch) {
+public record TrainingFiles(
+    List<Path> treebanks,
+    List<Path> repairs,
+    List<Path> repairShapes,
+    Map<Path, Integer> perEpoch) {
   /** Reads a treebank's trees that have words, without their traces. There is at least one. */
   public static List<Tree> trees(Path file) throws IOException {
     List<Tree> trees =
@@ -30,6 +35,15 @@ public record TrainingFiles(List<Path> treebanks, List<Path> repairs, Map<Path, 
             .toList();
     if (trees.isEmpty()) {
       throw new InputException(file.toString(), "the file holds no trees with words and phrases");
+    }
+    return trees;
+  }
+
+  /** Reads the trees of several files, one after another. */
+  public static List<Tree> trees(List<Path> files) throws IOException {
+    List<Tree> trees = new ArrayList<>();
+    for (Path file : files) {
+      trees.addAll(trees(file));
     }
     return trees;
   }
@@ -47,7 +61,7 @@ public record TrainingFiles(List<Path> treebanks, List<Path> repairs, Map<Path, 
       }
       speech.add(corpus(file, utterances));
     }
-    return new TrainingData(trees, speech);
+    return new TrainingData(trees, speech, List.of(), trees(repairShapes));
   }
 
   private <T> Corpus<T> corpus(Path file, List<T> sentences) {

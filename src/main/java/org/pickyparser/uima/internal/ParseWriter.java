@@ -12,10 +12,14 @@ import java.util.Locale;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.Penn;
 import org.pickyparser.tree.Tree;
+import org.pickyparser.uima.type.Disfluency;
+import org.pickyparser.uima.type.ParseAlternative;
 import org.pickyparser.uima.type.ParseSummary;
+import org.pickyparser.uima.type.PhraseSummary;
 
 /** The one place that turns a parse into annotations. Immutable. */
 public final class ParseWriter {
@@ -41,14 +45,23 @@ public final class ParseWriter {
 
     // Whatever the mapping, the top is a ROOT: that is the type by which consumers find trees.
     ROOT root = new ROOT(jcas, sentence.getBegin(), sentence.getEnd());
-    addPhrase(root, tree, target.tokens().iterator());
+    List<Constituent> phrases = new ArrayList<>();
+    addPhrase(root, tree, target.tokens().iterator(), phrases);
 
     ParseSummary summary = new ParseSummary(jcas, sentence.getBegin(), sentence.getEnd());
     summary.setRoot(root);
     summary.setStatus(parse.status().name().toLowerCase(Locale.ROOT));
     summary.setPhase(parse.phase());
     summary.setConfidence(parse.confidence());
+    parse
+        .clause()
+        .map(parse.constituents()::indexOf)
+        .map(phrases::get)
+        .ifPresent(summary::setClause);
     summary.addToIndexes();
+    addPhraseSummaries(target, parse, phrases);
+    addDisfluencies(target, parse);
+    addAlternatives(sentence, parse);
 
     if (writePennTree) {
       PennTree pennTree = new PennTree(jcas, sentence.getBegin(), sentence.getEnd());
@@ -57,11 +70,50 @@ public final class ParseWriter {
     }
   }
 
-  /** Fills in and indexes a constituent and those below it, taking a token for each leaf. */
-  private void addPhrase(Constituent phrase, Tree tree, Iterator<Token> tokens) {
+  private static void addPhraseSummaries(
+      CasSentence target, Parse parse, List<Constituent> phrases) {
+    for (int i = 0; i < phrases.size(); i++) {
+      Constituent phrase = phrases.get(i);
+      PhraseSummary summary =
+          new PhraseSummary(phrase.getJCas(), phrase.getBegin(), phrase.getEnd());
+      summary.setConstituent(phrase);
+      summary.setHead(target.tokens().get(parse.constituents().get(i).head()));
+      summary.setConfidence(parse.constituents().get(i).confidence());
+      summary.addToIndexes();
+    }
+  }
+
+  private static void addDisfluencies(CasSentence target, Parse parse) {
+    for (var found : parse.disfluencies()) {
+      int begin = target.tokens().get(found.first()).getBegin();
+      int end = target.tokens().get(found.last()).getEnd();
+      Disfluency disfluency = new Disfluency(target.annotation().getJCas(), begin, end);
+      disfluency.setKind(found.kind().toString());
+      disfluency.addToIndexes();
+    }
+  }
+
+  private static void addAlternatives(Sentence sentence, Parse parse) {
+    int rank = 1;
+    for (Alternative found : parse.alternatives()) {
+      ParseAlternative alternative =
+          new ParseAlternative(sentence.getJCas(), sentence.getBegin(), sentence.getEnd());
+      alternative.setRank(rank++);
+      alternative.setScore(found.score());
+      alternative.setPennTree(Penn.write(found.tree()));
+      alternative.addToIndexes();
+    }
+  }
+
+  /**
+   * Fills in and indexes a constituent and those below it, taking a token for each leaf. Those
+   * below it are listed in {@code phrases}, in the order of {@link Parse#constituents()}.
+   */
+  private void addPhrase(
+      Constituent phrase, Tree tree, Iterator<Token> tokens, List<Constituent> phrases) {
     List<Annotation> children = new ArrayList<>(tree.children().size());
     for (Tree child : tree.children()) {
-      children.add(addChild(phrase, child, tokens));
+      children.add(addChild(phrase, child, tokens, phrases));
     }
     if (!children.isEmpty()) {
       phrase.setBegin(children.get(0).getBegin());
@@ -74,7 +126,8 @@ public final class ParseWriter {
     phrase.addToIndexes();
   }
 
-  private Annotation addChild(Constituent parent, Tree tree, Iterator<Token> tokens) {
+  private Annotation addChild(
+      Constituent parent, Tree tree, Iterator<Token> tokens, List<Constituent> phrases) {
     if (tree.isLeaf()) {
       Token token = tokens.next();
       token.setParent(parent);
@@ -82,7 +135,8 @@ public final class ParseWriter {
     }
     Constituent phrase = mapping.create(parent.getJCas(), tree.category(), 0, 0);
     phrase.setParent(parent);
-    addPhrase(phrase, tree, tokens);
+    phrases.add(phrase);
+    addPhrase(phrase, tree, tokens, phrases);
     return phrase;
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
+import org.pickyparser.Picky;
 import org.pickyparser.internal.text.SentenceSplitter;
 import org.pickyparser.internal.text.Tokenizer;
 
@@ -43,7 +44,7 @@ public final class Segments {
   private void splitText() {
     int begin = 0;
     for (int end : zoneEdges()) {
-      for (var sentence : SentenceSplitter.split(text.substring(begin, end), begin)) {
+      for (var sentence : utterances(SentenceSplitter.split(text.substring(begin, end), begin))) {
         addSentence(sentence.begin(), sentence.end());
         sentence.tokens().forEach(token -> addToken(token.begin(), token.end()));
       }
@@ -75,9 +76,15 @@ public final class Segments {
       int begin = tokens.get(0).getBegin();
       int end = tokens.stream().mapToInt(Token::getEnd).max().orElseThrow();
       var values = tokens.stream().map(CasSentence::valueOf).toList();
-      SentenceSplitter.group(text.substring(begin, end), begin, values)
+      utterances(SentenceSplitter.group(text.substring(begin, end), begin, values))
           .forEach(sentence -> addSentence(sentence.begin(), sentence.end()));
     }
+  }
+
+  private static List<org.pickyparser.tree.Sentence> utterances(
+      List<org.pickyparser.tree.Sentence> sentences) {
+    Picky picky = Picky.load();
+    return sentences.stream().flatMap(sentence -> picky.utterances(sentence).stream()).toList();
   }
 
   /** Returns both ends of the text, and of every paragraph, heading or other division of it. */

@@ -1,5 +1,6 @@
 package org.pickyparser.uima.type;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
@@ -32,6 +33,8 @@ public class ParseSummary extends Annotation {
   private static final MethodHandle _FH_phase = _FC_phase.dynamicInvoker();
   private static final CallSite _FC_confidence = callSite("confidence");
   private static final MethodHandle _FH_confidence = _FC_confidence.dynamicInvoker();
+  private static final CallSite _FC_clause = callSite("clause");
+  private static final MethodHandle _FH_clause = _FC_clause.dynamicInvoker();
 
   /** For UIMA, which calls it to create an instance. */
   public ParseSummary(TypeImpl type, CASImpl cas) {
@@ -98,5 +101,15 @@ public class ParseSummary extends Annotation {
   /** Sets the bracket F1 that the tree can be expected to score. */
   public void setConfidence(double confidence) {
     _setDoubleValueNfc(wrapGetIntCatchException(_FH_confidence), confidence);
+  }
+
+  /** Returns the clause to interpret, if the tree has one. */
+  public @Nullable Constituent getClause() {
+    return (Constituent) _getFeatureValueNc(wrapGetIntCatchException(_FH_clause));
+  }
+
+  /** Sets the clause. */
+  public void setClause(@Nullable Constituent clause) {
+    _setFeatureValueNcWj(wrapGetIntCatchException(_FH_clause), clause);
   }
 }

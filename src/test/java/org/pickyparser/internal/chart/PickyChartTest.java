@@ -9,6 +9,7 @@ import static org.mockito.Mockito.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pickyparser.Samples;
 import org.pickyparser.internal.grammar.ChainGrammar;
 import org.pickyparser.internal.grammar.ChartSymbols;
+import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.grammar.SearchResult;
 import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.grammar.SpanScores.Candidate;
@@ -53,25 +55,36 @@ class PickyChartTest {
   @CsvSource({"0.3, 1", "0.1, 2", "0.01, 3"})
   void eachPhaseFinishesASentenceThatNoEarlierOneCan(float probability, int phase) {
     SpanScores scores = scoresWithObject(probability);
-    SearchResult result = PickyChart.parse(GRAMMAR, scores, SHORT, 3, 1);
+    SearchResult result =
+        PickyChart.parse(GRAMMAR, scores, SHORT, new SearchLimits(1, 3, OptionalDouble.empty()));
     assertEquals(
         "(ROOT (S (NP (PRP we)) (VP (VBD saw) (NP (DT a) (NN cow))) (. .)))",
         result.best().toString());
     assertEquals(phase, result.effort().size());
-    assertFalse(PickyChart.parse(GRAMMAR, scores, SHORT, phase - 1, 1).complete());
+    assertFalse(
+        PickyChart.parse(
+                GRAMMAR, scores, SHORT, new SearchLimits(1, phase - 1, OptionalDouble.empty()))
+            .complete());
   }
 
   @ParameterizedTest
   @CsvSource({"0.3", "0.1", "0.01"})
   void noConstituentIsCompletedTwiceAcrossPhases(float probability) {
-    SearchResult result = PickyChart.parse(GRAMMAR, scoresWithObject(probability), SHORT, 3, 1);
+    SearchResult result =
+        PickyChart.parse(
+            GRAMMAR,
+            scoresWithObject(probability),
+            SHORT,
+            new SearchLimits(1, 3, OptionalDouble.empty()));
     assertEquals(4, result.effort().stream().mapToLong(SearchEffort::completed).sum());
   }
 
   @Test
   void thePartialParseHasEveryWordInOneFragment() {
     List<Tree> words = Samples.leaves("we/PRP saw/XYZ a/DT cow/NN ./.");
-    SearchResult result = PickyChart.parse(GRAMMAR, scoresWithObject(0.3f), words, 3, 1);
+    SearchResult result =
+        PickyChart.parse(
+            GRAMMAR, scoresWithObject(0.3f), words, new SearchLimits(1, 3, OptionalDouble.empty()));
     assertFalse(result.complete());
     assertEquals("(ROOT (NP (PRP we)) (XYZ saw) (DT a) (NN cow) (. .))", result.best().toString());
   }
@@ -108,7 +121,11 @@ class PickyChartTest {
     assertTrue(all.size() > 5);
     for (float probability : new float[] {0.3f, 0.1f, 0.01f}) {
       SearchResult result =
-          PickyChart.parse(GRAMMAR, randomScores(seed, probability), AMBIGUOUS, 3, 5);
+          PickyChart.parse(
+              GRAMMAR,
+              randomScores(seed, probability),
+              AMBIGUOUS,
+              new SearchLimits(5, 3, OptionalDouble.empty()));
       assertEquals(
           all.stream().limit(5).map(Alternative::tree).toList(),
           result.trees().stream().map(Alternative::tree).toList());

@@ -21,17 +21,16 @@ import org.pickyparser.ParseOptions;
 import org.pickyparser.Picky;
 import org.pickyparser.Samples;
 import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.model.CountModels;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.internal.network.Sizes;
 import org.pickyparser.internal.network.training.Trainer.Schedule;
 import org.pickyparser.internal.network.training.TrainingData;
-import org.pickyparser.internal.network.training.TrainingData.Corpus;
 import org.pickyparser.tree.Sentence;
 import org.pickyparser.tree.Tree;
 
 class NetworkTrainingTest {
-  private static final TrainingData DATA =
-      new TrainingData(List.of(new Corpus<>(Samples.TREES, 40)), List.of());
+  private static final TrainingData DATA = TrainingData.of(Samples.TREES, 40);
 
   @TempDir Path folder;
   private final List<String> log = new ArrayList<>();
@@ -41,7 +40,7 @@ class NetworkTrainingTest {
     Network network = Network.untrained(Sizes.TINY, DATA.vocabulary(), Samples.pretrained(), seed);
     new NetworkTraining(
             DATA, Samples.TREES, new Schedule(epochs, 0.01f, 0.1f, seed), threads, listener)
-        .run(network, folder.resolve("model"));
+        .run(network, CountModels.estimate(Samples.TREES, "RB0"), folder.resolve("model"));
     return Files.readAllBytes(folder.resolve("model"));
   }
 

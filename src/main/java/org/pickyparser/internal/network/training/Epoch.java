@@ -23,18 +23,22 @@ final class Epoch {
   private static final double LOWER_CASE_ONLY = 0.03;
   private static final double NO_BREAK_MARKS = 0.15;
   private static final double STARTS_A_STREAM = 0.03;
+  private static final double REPAIR_PLANTED = 0.14;
   private static final double SHUFFLED = 0.025;
 
   private static final int STREAM_WORDS = 48;
   private static final int SHORTEST_SALAD = 5;
 
   private final Random random;
+  private final RepairPlanter planter;
   private final List<Example> examples = new ArrayList<>();
 
   Epoch(TrainingData data, long seed) {
     random = new Random(seed);
+    planter = new RepairPlanter(data.repairShapes(), data.treebanks(), random);
     data.treebanks().forEach(this::addTreebank);
     data.speech().forEach(this::addSpeech);
+    data.transcripts().forEach(this::addTranscripts);
     examples.removeIf(example -> example.length() == 0 || example.length() > LONGEST);
   }
 
@@ -66,7 +70,8 @@ final class Epoch {
     boolean hasFunctions = trees.stream().filter(Epoch::hasFunctions).count() * 2 > trees.size();
     for (int index : draw(treebank)) {
       Tree tree = trees.get(index);
-      examples.add(Example.ofTree(restyle(tree), hasFunctions, chance(TAGS_SHOWN)));
+      Tree spoken = planter.hasShapes() && chance(REPAIR_PLANTED) ? planter.plant(tree) : tree;
+      examples.add(Example.ofTree(restyle(spoken), hasFunctions, chance(TAGS_SHOWN)));
       if (chance(STARTS_A_STREAM)) {
         addStream(following(trees, index).stream().map(Utterance::of).toList());
       }
@@ -109,6 +114,20 @@ final class Epoch {
       return chance(0.7) ? Styles.lowerCase(bare) : bare;
     }
     return chance(NO_BREAK_MARKS) ? Styles.without(utterance, "--"::equals) : utterance;
+  }
+
+  private void addTranscripts(Corpus<Tree> corpus) {
+    for (int index : draw(corpus)) {
+      Tree tree = Styles.withBreakMark(corpus.sentences().get(index), random);
+      if (chance(SPEECH_AS_RECOGNISED)) {
+        tree = Styles.without(tree, Styles::isPunctuation);
+        tree = chance(0.7) ? Styles.lowerCase(tree) : tree;
+      }
+      examples.add(Example.ofTree(tree, false, false));
+      if (chance(2 * STARTS_A_STREAM)) {
+        addStream(following(corpus.sentences(), index).stream().map(Utterance::of).toList());
+      }
+    }
   }
 
   private static <T> List<T> following(List<T> sentences, int index) {

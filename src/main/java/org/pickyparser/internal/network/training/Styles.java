@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.pickyparser.internal.grammar.Trees;
@@ -17,6 +18,8 @@ final class Styles {
   private static final Set<String> CLITICS = Set.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m");
   private static final Set<String> SPOKEN_SYMBOLS = Set.of("$", "%", "&");
   private static final Set<String> COMPOUND_MODIFIERS = Set.of("NML", "ADJP");
+
+  private static final List<String> BREAK_MARKS = List.of("--", "--", "--", "–", "–", "-", ",", "");
 
   private Styles() {}
 
@@ -51,6 +54,16 @@ final class Styles {
       }
     }
     return new Utterance(words, repairs);
+  }
+
+  /** Transcribers mark a speaker's breaking off in many ways, or not at all. */
+  static Tree withBreakMark(Tree tree, Random random) {
+    String mark = BREAK_MARKS.get(random.nextInt(BREAK_MARKS.size()));
+    if (mark.isEmpty()) {
+      return without(tree, "--"::equals);
+    }
+    Tree written = Tree.leaf(mark.equals(",") ? "," : ":", mark);
+    return Trees.mapLeaves(tree, leaf -> leaf.word().equals("--") ? written : leaf);
   }
 
   /** Leaves {@code doesn't} as one word, with the tag of {@code does}. */

@@ -16,16 +16,33 @@ import org.pickyparser.tree.Tree;
  *
  * @param treebanks trees without traces
  * @param speech utterances with their repairs marked
+ * @param transcripts such utterances with model-labelled trees
+ * @param repairShapes trees, perhaps over tags alone, whose repairs are imitated in the treebanks
  */
-public record TrainingData(List<Corpus<Tree>> treebanks, List<Corpus<Utterance>> speech) {
+public record TrainingData(
+    List<Corpus<Tree>> treebanks,
+    List<Corpus<Utterance>> speech,
+    List<Corpus<Tree>> transcripts,
+    List<Tree> repairShapes) {
   private static final int MOST_WORDS = 6000;
   private static final int MOST_LABELS = 96;
   private static final int MOST_FUNCTIONS = 32;
 
+  /** Trees alone. */
+  public static TrainingData of(List<Tree> trees, int perEpoch) {
+    return new TrainingData(
+        List.of(new Corpus<>(trees, perEpoch)), List.of(), List.of(), List.of());
+  }
+
+  /** Returns the trees of all treebanks. */
+  public List<Tree> trees() {
+    return treebanks.stream().flatMap(treebank -> treebank.sentences().stream()).toList();
+  }
+
   /** A file's sentences in order, and how many of them an epoch draws. */
   public record Corpus<T>(List<T> sentences, int perEpoch) {
     /** Returns sentences from all through the corpus, as many as an epoch draws. */
-    List<T> evenSample() {
+    public List<T> evenSample() {
       List<T> sample = new ArrayList<>();
       for (int i = 0; i < perEpoch; i++) {
         sample.add(sentences.get((int) ((long) i * sentences.size() / perEpoch)));

@@ -13,13 +13,11 @@ import org.pickyparser.internal.network.Mark;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.internal.network.Parameter;
 import org.pickyparser.internal.network.Sizes;
-import org.pickyparser.internal.network.training.TrainingData.Corpus;
 
 class LossTest {
   private static final float STEP = 0.01f;
 
-  private final TrainingData data =
-      new TrainingData(List.of(new Corpus<>(Samples.TREES, Samples.TREES.size())), List.of());
+  private final TrainingData data = TrainingData.of(Samples.TREES, Samples.TREES.size());
   private final Network network =
       Network.untrained(Sizes.TINY, data.vocabulary(), Samples.pretrained(), 1);
 

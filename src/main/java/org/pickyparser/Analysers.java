@@ -1,0 +1,48 @@
+package org.pickyparser;
+
+import java.util.Optional;
+import org.pickyparser.internal.beam.SpanBeam;
+import org.pickyparser.internal.chart.PickyChart;
+import org.pickyparser.internal.grammar.CountModel;
+import org.pickyparser.internal.model.CountModels;
+import org.pickyparser.internal.model.NetworkModel;
+import org.pickyparser.internal.pipeline.Analyser;
+import org.pickyparser.internal.pipeline.CountAnalyser;
+import org.pickyparser.internal.pipeline.NetworkAnalyser;
+
+/** Pairs the chosen parser with the chosen scorer, or says why they do not go together. */
+final class Analysers {
+  private Analysers() {}
+
+  static Analyser choose(Model model, ParseOptions options) {
+    ParserKind parser = options.parser;
+    if (parser == ParserKind.PICKY && options.settings.limits().beam().isPresent()) {
+      throw new IllegalArgumentException(
+          "the picky parser has no beam; that is for top-down and left-corner");
+    }
+    Optional<NetworkModel> network = model.contents().network();
+    boolean offered = network.isPresent() && parser != ParserKind.LEFT_CORNER;
+    if (options.scorer.orElse(offered ? ScorerKind.NETWORK : ScorerKind.COUNTS)
+        == ScorerKind.COUNTS) {
+      return new CountAnalyser(
+          counts(model.contents().counts(), parser), model::tagger, options.settings);
+    }
+    if (!offered) {
+      throw new IllegalArgumentException(
+          network.isPresent()
+              ? "the left-corner parser is not offered with the network scorer; use counts"
+              : model.name() + " holds only count models, so the network scorer is not offered");
+    }
+    NetworkAnalyser.Search search =
+        parser == ParserKind.PICKY ? PickyChart::parse : SpanBeam::parse;
+    return new NetworkAnalyser(network.orElseThrow(), search, options.settings);
+  }
+
+  private static CountModel counts(CountModels models, ParserKind parser) {
+    return switch (parser) {
+      case PICKY -> models.picky();
+      case TOP_DOWN -> models.topDown();
+      case LEFT_CORNER -> models.leftCorner();
+    };
+  }
+}

@@ -1,0 +1,86 @@
+package org.pickyparser.internal.model;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pickyparser.internal.beam.LeftCornerModel;
+import org.pickyparser.internal.beam.TopDownModel;
+import org.pickyparser.internal.binary.BinaryReader;
+import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.chart.TrigramModel;
+import org.pickyparser.internal.grammar.Lexicon;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.tree.Tree;
+
+/** The three papers' models, and a lexicon, all counted from the same trees. */
+public final class CountModels {
+  /** The most accurate of the top-down parser's grammars, and the quickest to search. */
+  public static final String DEFAULT_TRANSFORMS = "PA,LC,RB1";
+
+  private final List<String> tags;
+  private final List<String> categories;
+  private final Section<TrigramModel> picky;
+  private final Section<TopDownModel> topDown;
+  private final Section<LeftCornerModel> leftCorner;
+  private final Section<Lexicon> lexicon;
+
+  CountModels(BinaryReader in) {
+    tags = List.copyOf(in.readStrings());
+    categories = List.copyOf(in.readStrings());
+    picky = new Section<>(in, TrigramModel::read);
+    topDown = new Section<>(in, TopDownModel::read);
+    leftCorner = new Section<>(in, LeftCornerModel::read);
+    lexicon = new Section<>(in, Lexicon::read);
+  }
+
+  /** Counts a treebank; {@code transforms} are those of the top-down parser's grammar. */
+  public static CountModels estimate(List<Tree> treebank, String transforms) {
+    List<Tree> trees = treebank.stream().map(Trees::plain).toList();
+    BinaryWriter out = new BinaryWriter();
+    out.writeStrings(distinct(trees.stream().flatMap(tree -> tree.tags().stream())));
+    out.writeStrings(
+        distinct(
+            trees.stream()
+                .flatMap(tree -> Trees.spans(tree).stream())
+                .map(span -> span.phrase().label())));
+    Section.deflate(TrigramModel.estimate(trees)::write, out);
+    Section.deflate(TopDownModel.estimate(trees, transforms)::write, out);
+    Section.deflate(LeftCornerModel.estimate(trees)::write, out);
+    Section.deflate(Lexicon.estimate(trees)::write, out);
+    return new CountModels(new BinaryReader(ByteBuffer.wrap(out.toBytes())));
+  }
+
+  private static List<String> distinct(Stream<String> names) {
+    return names.filter(name -> !name.isEmpty()).distinct().sorted().toList();
+  }
+
+  void write(BinaryWriter out) {
+    out.writeStrings(tags);
+    out.writeStrings(categories);
+    Stream.of(picky, topDown, leftCorner, lexicon).forEach(section -> section.write(out));
+  }
+
+  public List<String> tags() {
+    return tags;
+  }
+
+  public List<String> categories() {
+    return categories;
+  }
+
+  public TrigramModel picky() {
+    return picky.get();
+  }
+
+  public TopDownModel topDown() {
+    return topDown.get();
+  }
+
+  public LeftCornerModel leftCorner() {
+    return leftCorner.get();
+  }
+
+  public Lexicon lexicon() {
+    return lexicon.get();
+  }
+}

@@ -1,0 +1,93 @@
+package org.pickyparser.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.pickyparser.internal.grammar.CountModel;
+import org.pickyparser.internal.grammar.SearchResult;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.network.Input;
+import org.pickyparser.internal.network.Network;
+import org.pickyparser.tree.Alternative;
+
+/** Parses tags by one of the papers' count models. */
+public final class CountAnalyser extends Analyser {
+  /** A bracket's confidence comes from its share of the probability of this many best trees. */
+  private static final int RIVALS = 5;
+
+  /** Of the brackets on which those trees agree, about this share is right. */
+  private static final double UNANIMOUS = 0.85;
+
+  private record Bracket(String category, int start, int end) {}
+
+  private final CountModel model;
+  private final Supplier<Network> tagger;
+  private final Settings settings;
+
+  /** The tagger is asked for only when a word has no tag. */
+  public CountAnalyser(CountModel model, Supplier<Network> tagger, Settings settings) {
+    this.model = model;
+    this.tagger = tagger;
+    this.settings = settings;
+  }
+
+  @Override
+  List<Analysis> analyse(List<Input> batch) {
+    boolean tagged = batch.stream().noneMatch(input -> input.tags().contains(Input.NO_TAG));
+    List<List<String>> tags =
+        tagged ? batch.stream().map(Input::tags).toList() : tagger.get().tag(batch);
+    List<Analysis> analyses = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i++) {
+      analyses.add(analyse(batch.get(i).orTags(tags.get(i))));
+    }
+    return analyses;
+  }
+
+  private Analysis analyse(Input input) {
+    int wanted = settings.limits().trees();
+    SearchResult found =
+        model.parse(input.leaves(), settings.limits().withTrees(Math.max(wanted, RIVALS)));
+    Map<Bracket, Double> shares = shares(found.trees().stream().limit(RIVALS).toList());
+    RatedTree root =
+        RatedTree.of(
+            found.best(),
+            (category, start, end) ->
+                UNANIMOUS * shares.getOrDefault(new Bracket(category, start, end), 0.0));
+    // Each join that a failed search could not make is a bracket missed.
+    int rightBrackets = root.brackets() + root.children().size() - 1;
+    List<Alternative> trees = found.trees().stream().limit(wanted).toList();
+    return new Analysis(
+            root,
+            found.complete(),
+            root.expectedF1(rightBrackets),
+            trees,
+            List.of(),
+            found.effort())
+        .trusting(settings.minConfidence());
+  }
+
+  private static Map<Bracket, Double> shares(List<Alternative> trees) {
+    double best = trees.get(0).score();
+    double[] weights =
+        trees.stream()
+            .mapToDouble(tree -> tree.score() == best ? 1 : StrictMath.exp(tree.score() - best))
+            .toArray();
+    double total = Arrays.stream(weights).sum();
+    Map<Bracket, Double> shares = new HashMap<>();
+    for (int i = 0; i < weights.length; i++) {
+      Set<Bracket> brackets = new HashSet<>();
+      for (Trees.Span span : Trees.spans(trees.get(i).tree())) {
+        brackets.add(new Bracket(span.phrase().category(), span.start(), span.end()));
+      }
+      for (Bracket bracket : brackets) {
+        shares.merge(bracket, weights[i] / total, Double::sum);
+      }
+    }
+    return shares;
+  }
+}

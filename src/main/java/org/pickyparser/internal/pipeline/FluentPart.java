@@ -1,0 +1,144 @@
+package org.pickyparser.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.pickyparser.internal.network.Input;
+import org.pickyparser.internal.network.Mark;
+import org.pickyparser.internal.network.Network;
+import org.pickyparser.internal.network.Reading;
+import org.pickyparser.internal.network.Spelling;
+import org.pickyparser.internal.speech.Doublings;
+import org.pickyparser.internal.speech.Omissions;
+import org.pickyparser.internal.speech.Repairs;
+import org.pickyparser.internal.speech.TranscriptNotes;
+import org.pickyparser.tree.Disfluency;
+
+/**
+ * A sentence as the network reads it once its disfluencies are left out. Most sentences have none,
+ * and are read once; the others are read again after each kind is found.
+ */
+final class FluentPart {
+  /** The probability from which a word counts as taken back. */
+  private static final float TAKEN_BACK = 0.5f;
+
+  /** The tags that the caller gave, which the result keeps. */
+  private final Input given;
+
+  /** What the network is shown. */
+  private final Input shown;
+
+  private Omissions omissions;
+  private Reading reading;
+  private List<String> guessedTags;
+  private List<Float> repairProbabilities;
+  private boolean stale;
+
+  private FluentPart(Input input, Reading first) {
+    given = input;
+    // Tags that are just the tagger's own must count as not given in later readings, too.
+    shown = input.tags().equals(first.tags()) ? Input.untagged(input.words()) : input;
+    omissions = new Omissions(input.length(), List.of());
+    reading = first;
+    guessedTags = first.tags();
+    repairProbabilities = Collections.nCopies(input.length(), 0f);
+  }
+
+  static List<FluentPart> readAll(Network network, List<Input> batch) {
+    List<Reading> readings = network.read(batch);
+    List<FluentPart> parts = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i++) {
+      parts.add(new FluentPart(batch.get(i), readings.get(i)));
+    }
+    parts.forEach(FluentPart::omitNotes);
+    readAgain(network, parts);
+    parts.forEach(FluentPart::omitRepairs);
+    readAgain(network, parts);
+    return parts;
+  }
+
+  private static void readAgain(Network network, List<FluentPart> parts) {
+    List<FluentPart> stale = parts.stream().filter(part -> part.stale).toList();
+    if (stale.isEmpty()) {
+      return;
+    }
+    List<Reading> readings =
+        network.read(stale.stream().map(part -> part.kept(part.shown)).toList());
+    for (int i = 0; i < stale.size(); i++) {
+      FluentPart part = stale.get(i);
+      part.reading = readings.get(i);
+      part.guessedTags = part.omissions.replaceKept(part.guessedTags, part.reading.tags());
+      part.stale = false;
+    }
+  }
+
+  private void omitNotes() {
+    omit(TranscriptNotes.find(given.words(), given.orTags(guessedTags).tags()));
+  }
+
+  private void omitRepairs() {
+    if (omissions.keptCount() == 0) {
+      return;
+    }
+    float[] takenBack = reading.probabilities(Mark.REPAIR);
+    List<Float> boxed = new ArrayList<>();
+    for (float probability : takenBack) {
+      boxed.add(probability);
+    }
+    repairProbabilities = omissions.replaceKept(repairProbabilities, boxed);
+    List<String> words = omissions.keep(given.words());
+    List<String> tags = reading.tags();
+    IntPredicate marked = word -> word >= 0 && takenBack[word] >= TAKEN_BACK;
+    omit(
+        Repairs.find(
+            words,
+            word ->
+                marked.test(word)
+                    && (marked.test(word - 1) || !Doublings.isDeliberate(words, tags, word))));
+  }
+
+  private void omit(List<Disfluency> amongKept) {
+    if (!amongKept.isEmpty()) {
+      omissions = omissions.and(amongKept);
+      stale = omissions.keptCount() > 0;
+    }
+  }
+
+  private Input kept(Input all) {
+    return new Input(omissions.keep(all.words()), omissions.keep(all.tags()));
+  }
+
+  Omissions omissions() {
+    return omissions;
+  }
+
+  /**
+   * Tells whether there is anything to parse: not so if the disfluencies leave only punctuation.
+   */
+  boolean hasContent() {
+    return omissions.disfluencies().isEmpty()
+        || omissions.keep(given.words()).stream().anyMatch(Spelling::isWord);
+  }
+
+  /** Returns the reading of the tokens that are left in. */
+  Reading reading() {
+    return reading;
+  }
+
+  /** Returns the whole sentence, with a tag for every word. */
+  Input tagged() {
+    return given.orTags(guessedTags);
+  }
+
+  /** Returns the probability that all the words among these tokens were taken back. */
+  double allTakenBack(int start, int end) {
+    double least = 1;
+    for (int token = start; token < end; token++) {
+      if (repairProbabilities.get(token) >= TAKEN_BACK) {
+        least = Math.min(least, repairProbabilities.get(token));
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,73 @@
+package org.pickyparser.internal.speech;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.pickyparser.internal.network.Spelling;
+import org.pickyparser.tree.Disfluency;
+import org.pickyparser.tree.Disfluency.Kind;
+
+/** Turns a yes or no for each word into disfluencies with a kind and an extent. */
+public final class Repairs {
+  /** The punctuation that marks a speaker's breaking off, and goes with what was broken off. */
+  private static final Set<String> BREAKS = Set.of(",", "-", "--", "–", "...");
+
+  private Repairs() {}
+
+  /** Returns the repairs, their editing phrases and the fillers, in order and not overlapping. */
+  public static List<Disfluency> find(List<String> words, IntPredicate takenBack) {
+    List<Disfluency> found = new ArrayList<>();
+    int start = 0;
+    while (start < words.size()) {
+      int end = start + 1;
+      if (Fillers.isFiller(words, start)) {
+        end = afterBreaks(words, end);
+        found.add(new Disfluency(Kind.FILLER, start, end - 1));
+      } else if (takenBack.test(start) && Spelling.isWord(words.get(start))) {
+        end = afterBreaks(words, lastTakenBack(words, takenBack, start) + 1);
+        int editing = start + EditingPhrases.start(words.subList(start, end));
+        addWithFillers(words, start, editing, Kind.REPARANDUM, found);
+        addWithFillers(words, editing, end, Kind.EDITING_PHRASE, found);
+      }
+      start = end;
+    }
+    return found;
+  }
+
+  /** A run goes on through punctuation and fillers, up to its last real word. */
+  private static int lastTakenBack(List<String> words, IntPredicate takenBack, int first) {
+    int last = first;
+    for (int word = first + 1; word < words.size(); word++) {
+      if (Spelling.isWord(words.get(word)) && !Fillers.isFiller(words, word)) {
+        if (!takenBack.test(word)) {
+          break;
+        }
+        last = word;
+      }
+    }
+    return last;
+  }
+
+  private static int afterBreaks(List<String> words, int from) {
+    int end = from;
+    while (end < words.size() && BREAKS.contains(Spelling.normal(words.get(end)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static void addWithFillers(
+      List<String> words, int from, int to, Kind kind, List<Disfluency> found) {
+    int start = from;
+    while (start < to) {
+      boolean filler = Fillers.isFiller(words, start);
+      int end = filler ? Math.min(to, afterBreaks(words, start + 1)) : start + 1;
+      while (!filler && end < to && !Fillers.isFiller(words, end)) {
+        end++;
+      }
+      found.add(new Disfluency(filler ? Kind.FILLER : kind, start, end - 1));
+      start = end;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.pickyparser.tree;
+
+import java.util.Locale;
+
+/**
+ * Tokens that are no part of what the speaker meant to say.
+ *
+ * @param kind what they are
+ * @param first the index of the first token, from 0
+ * @param last the index of the last token
+ */
+public record Disfluency(Kind kind, int first, int last) {
+  /** What the tokens are. Later releases may add kinds. */
+  public enum Kind {
+    /** Words that the speaker took back. They stand under {@code EDITED}. */
+    REPARANDUM,
+    /** Words that announce a repair, such as "no wait": a {@code PRN} inside {@code EDITED}. */
+    EDITING_PHRASE,
+    /** A filled pause, such as "uh". It stands under {@code INTJ}. */
+    FILLER,
+    /** A speaker's label, a time stamp or a note such as "[laughter]", under {@code META}. */
+    NON_SPEECH;
+
+    /** Returns the name in JSON and in a CAS, such as {@code editing-phrase}. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}
