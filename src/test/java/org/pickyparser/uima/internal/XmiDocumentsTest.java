@@ -1,5 +1,8 @@
 package org.pickyparser.uima.internal;
 
+import org.pickyparser.tree.Disfluency;
+import org.pickyparser.tree.Alternative;
+import java.util.Optional;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
 import static org.apache.uima.fit.util.JCasUtil.select;
 import static org.apache.uima.fit.util.JCasUtil.selectSingle;
@@ -136,5 +139,25 @@ class XmiDocumentsTest {
       int phase,
       double confidence,
       List<SearchEffort> effort)
-      implements Parse {}
+      implements Parse {
+    @Override
+    public List<Alternative> alternatives() {
+      return List.of();
+    }
+
+    @Override
+    public List<Disfluency> disfluencies() {
+      return List.of();
+    }
+
+    @Override
+    public List<org.pickyparser.tree.Token> fluentTokens() {
+      return sentence.tokens();
+    }
+
+    @Override
+    public Optional<org.pickyparser.tree.Constituent> clause() {
+      return Optional.empty();
+    }
+  }
 }
