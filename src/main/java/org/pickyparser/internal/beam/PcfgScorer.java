@@ -12,6 +12,9 @@ import org.pickyparser.internal.grammar.Rule;
 
 /** The paper's figure of merit: an analysis's probability times its look-ahead probability. */
 final class PcfgScorer implements TopDownScorer<Derivation> {
+  /** A deep stack is not followed further once the rest can add only this share to the sum. */
+  private static final double NEGLIGIBLE = 1e-4;
+
   private final Pcfg grammar;
   private final Expansions expansions;
   private final List<Reading> readings;
@@ -78,7 +81,7 @@ final class PcfgScorer implements TopDownScorer<Derivation> {
   private double lookAheadProbability(@Nullable Stack stack, int terminal) {
     double probability = 0;
     double allEmpty = 1;
-    for (Stack rest = stack; rest != null && allEmpty > 0; rest = rest.rest()) {
+    for (Stack rest = stack; rest != null && allEmpty > NEGLIGIBLE * probability; rest = rest.rest()) {
       probability += allEmpty * grammar.beginsWith(rest.top(), terminal);
       allEmpty *= grammar.vanishes(rest.top());
     }

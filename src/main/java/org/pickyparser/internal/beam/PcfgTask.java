@@ -19,6 +19,11 @@ final class PcfgTask implements TopDownPhases.Task<Derivation> {
   }
 
   @Override
+  public int length() {
+    return leaves.size();
+  }
+
+  @Override
   public List<Derivation> parse(TopDownSearch<Derivation> search) {
     return search.parse(Derivation.start(grammar.pcfg()), leaves.size() + 1, this::scorerAt);
   }

@@ -23,6 +23,11 @@ record SpanTask(
     return new SpanTask(symbols, scores, bounds, words, other);
   }
 
+  @Override
+  public int length() {
+    return words.size();
+  }
+
   /** The last word closes every span, so the sentence's end needs no step of its own. */
   @Override
   public List<SpanAnalysis> parse(TopDownSearch<SpanAnalysis> search) {

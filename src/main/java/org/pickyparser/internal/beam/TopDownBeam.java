@@ -9,9 +9,17 @@ package org.pickyparser.internal.beam;
  */
 record TopDownBeam(double alpha, int leastAnalyses, int mostPushes) {
   private static final int MOST_PUSHES = 50_000;
+  private static final int LEAST_PUSHES = 2_000;
+  private static final int PUSHES_A_SENTENCE = 3_000_000;
 
   static TopDownBeam of(double alpha) {
     return new TopDownBeam(alpha, 1, MOST_PUSHES);
+  }
+
+  /** Lowers the bound for a very long sentence, whose every word might otherwise reach it. */
+  TopDownBeam sharedAmong(int words) {
+    int share = Math.max(LEAST_PUSHES, PUSHES_A_SENTENCE / Math.max(1, words));
+    return new TopDownBeam(alpha, leastAnalyses, Math.min(mostPushes, share));
   }
 
   TopDownBeam widened(double factor) {

@@ -20,6 +20,9 @@ public final class TopDownModel implements CountModel {
   /** The paper's usual base beam factor. */
   public static final double DEFAULT_ALPHA = 1e-4;
 
+  /** Wider, since a prefix probability is a sum over the beam and there is no second search. */
+  public static final double WORD_BY_WORD_ALPHA = 1e-5;
+
   /** Gives a grammar that is less exact than the paper's, but seldom leaves a beam empty. */
   private static final String BACK_OFF_TRANSFORMS = "PA,RBM";
 

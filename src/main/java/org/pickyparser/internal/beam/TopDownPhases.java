@@ -25,6 +25,8 @@ final class TopDownPhases {
 
   /** One sentence, with what scores it. */
   interface Task<A extends TopDownScorer.Ranked> {
+    int length();
+
     /** Returns the analyses of the whole sentence, the best first. */
     List<A> parse(TopDownSearch<A> search);
 
@@ -35,7 +37,7 @@ final class TopDownPhases {
 
   static <A extends TopDownScorer.Ranked> SearchResult parse(
       Task<A> strict, Task<A> backOff, SearchLimits limits, double defaultAlpha) {
-    TopDownBeam first = TopDownBeam.of(limits.beam().orElse(defaultAlpha));
+    TopDownBeam first = TopDownBeam.of(limits.beam().orElse(defaultAlpha)).sharedAmong(strict.length());
     List<SearchEffort> effort = new ArrayList<>();
     for (int phase = 1; phase <= limits.lastPhase(); phase++) {
       Task<A> task = phase < 3 ? strict : backOff;
