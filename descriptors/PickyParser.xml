@@ -37,9 +37,23 @@
                 <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>maxPhase</name>
+                <description>The last phase to run, from 1 to 3. A sentence that needs a later one gets a partial tree.</description>
+                <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>maxSentenceLength</name>
                 <description>The most tokens to parse whole. A longer sentence is not skipped: it is parsed in pieces, and its tree is partial.</description>
                 <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>minConfidence</name>
+                <description>The confidence, from 0 to 1, below which a tree is given up for its trustworthy parts.</description>
+                <type>Float</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>
             </configurationParameter>
@@ -49,6 +63,13 @@
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>nBest</name>
+                <description>How many of each sentence's best trees to add, each as a ParseAlternative.</description>
+                <type>Integer</type>
+                <multiValued>false</multiValued>
+                <mandatory>true</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>printTagSet</name>
@@ -63,6 +84,13 @@
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
                 <mandatory>true</mandatory>
+            </configurationParameter>
+            <configurationParameter>
+                <name>scorer</name>
+                <description>What steers the search: "network" or "counts". By default the network, where both parser and model offer it.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>writePOS</name>
@@ -87,9 +115,27 @@
                 </value>
             </nameValuePair>
             <nameValuePair>
+                <name>maxPhase</name>
+                <value>
+                    <integer>3</integer>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
                 <name>maxSentenceLength</name>
                 <value>
                     <integer>300</integer>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>minConfidence</name>
+                <value>
+                    <float>0.25</float>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>nBest</name>
+                <value>
+                    <integer>0</integer>
                 </value>
             </nameValuePair>
             <nameValuePair>
@@ -131,6 +177,9 @@
                 <outputs>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent</type>
                     <type>org.pickyparser.uima.type.ParseSummary</type>
+                    <type>org.pickyparser.uima.type.PhraseSummary</type>
+                    <type>org.pickyparser.uima.type.Disfluency</type>
+                    <type>org.pickyparser.uima.type.ParseAlternative</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS</type>
                 </outputs>

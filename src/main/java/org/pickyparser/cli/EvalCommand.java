@@ -1,5 +1,6 @@
 package org.pickyparser.cli;
 
+import org.pickyparser.internal.evaluation.Details;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -45,6 +46,9 @@ final class EvalCommand implements Callable<Integer> {
       description = "Score only sentences of up to N words, punctuation included.")
   private int maxLength = Integer.MAX_VALUE;
 
+  @Option(names = "--details", description = "Also score confidence, function tags, false repairs and the best of --n-best.")
+  private boolean showDetails;
+
   @Mixin private RunOptions options = new RunOptions();
   @Mixin private ParserOptions parser = new ParserOptions();
 
@@ -59,16 +63,23 @@ final class EvalCommand implements Callable<Integer> {
         Destination destination = main.standardOutput()) {
       Picky picky = parser.build(options.loadModel());
       SearchStatistics statistics = new SearchStatistics();
+      Details details = new Details();
       long started = System.nanoTime();
       Parseval scores =
           new Evaluation(picky::parseAll, goldTags, maxLength, options.threads())
-              .run(new PennReader(in, input.name()), statistics::add);
+              .run(new PennReader(in, input.name()), (tree, parse) -> {
+ statistics.add(parse);
+ if (showDetails) {
+ details.add(tree, parse);
+ }
+ });
       if (scores.sentences() == 0) {
         String limit = maxLength == Integer.MAX_VALUE ? "" : " of up to " + maxLength + " words";
         throw new InputException(input.name(), "no trees" + limit + " to score");
       }
       OutputStream out = destination.begin(input);
-      out.write((scores + "\n").getBytes(StandardCharsets.UTF_8));
+      String more = showDetails ? String.join("\n", details.lines()) + "\n" : "";
+      out.write((scores + "\n" + more).getBytes(StandardCharsets.UTF_8));
       out.flush();
       parser.report(statistics, started, spec.commandLine().getErr());
     }

@@ -17,7 +17,9 @@ public enum OutputFormat {
   /** One CAS a document. */
   XMI,
   /** What the speaker meant to say, one sentence a line. */
-  FLUENT;
+  FLUENT,
+  /** One page of drawn trees. */
+  HTML;
 
   /** Tells whether the results of several documents can follow each other in one stream. */
   public boolean canBeJoined() {
@@ -38,6 +40,7 @@ public enum OutputFormat {
             return new LineWriter<>(out, parse -> JsonLines.line(parse, name));
           };
       case FLUENT -> (out, document) -> new LineWriter<>(out, OutputFormat::fluentLine);
+      case HTML -> new HtmlPage(joined);
       case XMI -> (out, document) -> new XmiWriter(out, document);
     };
   }

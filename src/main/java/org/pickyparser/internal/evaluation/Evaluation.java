@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.pickyparser.internal.corpus.OrderedWork;
 import org.pickyparser.internal.grammar.Trees;
@@ -24,8 +24,8 @@ import org.pickyparser.tree.Tree;
 public record Evaluation(
     Function<List<Sentence>, List<Parse>> parser, boolean goldTags, int maxLength, int threads) {
 
-  /** Scores the whole treebank, and shows each parse to {@code observer}, in order. */
-  public Parseval run(PennReader treebank, Consumer<Parse> observer) throws IOException {
+  /** Scores the whole treebank, and shows each tree and its parse to {@code observer}, in order. */
+  public Parseval run(PennReader treebank, BiConsumer<Tree, Parse> observer) throws IOException {
     Parseval scores = new Parseval();
     try (OrderedWork work = new OrderedWork(threads)) {
       for (List<Tree> next = nextChunk(treebank); !next.isEmpty(); next = nextChunk(treebank)) {
@@ -35,7 +35,7 @@ public record Evaluation(
             parses -> {
               for (int i = 0; i < gold.size(); i++) {
                 scores.add(gold.get(i), parses.get(i).tree());
-                observer.accept(parses.get(i));
+                observer.accept(gold.get(i), parses.get(i));
               }
             });
       }
@@ -48,7 +48,7 @@ public record Evaluation(
     List<Tree> chunk = new ArrayList<>();
     int words = 0;
     while (words < OrderedWork.CHUNK_WORDS) {
-      Optional<Tree> tree = treebank.next().map(Trees::plain);
+      Optional<Tree> tree = treebank.next().map(Trees::withoutTraces);
       if (tree.isEmpty()) {
         break;
       }

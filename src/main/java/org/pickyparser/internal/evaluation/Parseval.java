@@ -28,7 +28,11 @@ public final class Parseval {
   private long rightTags;
 
   /** A phrase, located among the words that are not punctuation. */
-  private record Bracket(String label, int start, int end) {}
+  record Bracket(String label, int start, int end) {
+    static Bracket of(String category, int start, int end) {
+      return new Bracket(category.equals("PRT") ? "ADVP" : category, start, end);
+    }
+  }
 
   /** What is scored of one tree. A unary chain can hold the same bracket twice. */
   private record Analysis(Map<Bracket, Integer> brackets, BitSet edited) {
@@ -36,8 +40,8 @@ public final class Parseval {
     static Analysis of(Tree tree, int[] positions) {
       Analysis analysis = new Analysis(new HashMap<>(), new BitSet());
       for (Trees.Span span : Trees.spans(tree)) {
-        String label = span.phrase().label().equals("PRT") ? "ADVP" : span.phrase().label();
-        Bracket bracket = new Bracket(label, positions[span.start()], positions[span.end()]);
+        String label = span.phrase().label();
+        Bracket bracket = Bracket.of(label, positions[span.start()], positions[span.end()]);
         if (bracket.end() > bracket.start() && !label.equals(Tree.ROOT)) {
           analysis.brackets.merge(bracket, 1, Integer::sum);
         }
@@ -54,7 +58,7 @@ public final class Parseval {
   }
 
   /** How many things the gold trees have, the predicted trees have, and both have. */
-  private static final class Overlap {
+  static final class Overlap {
     long gold;
     long predicted;
     long matched;
@@ -82,7 +86,7 @@ public final class Parseval {
     }
   }
 
-  private static int[] positions(List<String> goldTags) {
+  static int[] positions(List<String> goldTags) {
     int[] positions = new int[goldTags.size() + 1];
     for (int i = 0; i < goldTags.size(); i++) {
       positions[i + 1] = positions[i] + (PUNCTUATION.contains(goldTags.get(i)) ? 0 : 1);
@@ -114,6 +118,10 @@ public final class Parseval {
   /** Returns the number of sentences that have been scored. */
   public long sentences() {
     return sentences;
+  }
+
+  boolean isAllExact() {
+    return exact == sentences;
   }
 
   /** Returns the share of the gold brackets that were found, from 0 to 100. */

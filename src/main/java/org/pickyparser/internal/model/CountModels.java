@@ -1,5 +1,8 @@
 package org.pickyparser.internal.model;
 
+import org.pickyparser.internal.grammar.Symbols;
+import java.util.HashMap;
+import java.util.Map;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,7 +54,9 @@ public final class CountModels {
   }
 
   private static List<String> distinct(Stream<String> names) {
-    return names.filter(name -> !name.isEmpty()).distinct().sorted().toList();
+    Map<String, Integer> counts = new HashMap<>();
+    names.forEach(name -> counts.merge(name, 1, Integer::sum));
+    return Symbols.withoutSlips(counts, Integer.MAX_VALUE).names();
   }
 
   void write(BinaryWriter out) {

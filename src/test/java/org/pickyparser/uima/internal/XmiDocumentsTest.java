@@ -1,5 +1,6 @@
 package org.pickyparser.uima.internal;
 
+import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.tree.Disfluency;
 import org.pickyparser.tree.Alternative;
 import java.util.Optional;
@@ -128,7 +129,9 @@ class XmiDocumentsTest {
 
   private static Parse parseOf(Tree tree) {
     Sentence sentence = Sentence.ofWords(tree.words()).withTags(tree.tags());
-    return new GivenParse(sentence, tree, List.of(), Parse.Status.PARTIAL, 3, 0.25, List.of());
+    var constituents =
+ Trees.spans(tree).stream().map(span -> new org.pickyparser.tree.Constituent(span.phrase().category(), null, span.start(), span.end() - 1, span.start(), 1)).toList();
+ return new GivenParse(sentence, tree, constituents, Parse.Status.PARTIAL, 3, 0.25, List.of());
   }
 
   private record GivenParse(

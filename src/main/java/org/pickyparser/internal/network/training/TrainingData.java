@@ -78,18 +78,13 @@ public record TrainingData(
     }
     return new Vocabulary(
         Symbols.commonest(words, 2, MOST_WORDS),
-        Symbols.commonest(tags, leastCount(tags), Integer.MAX_VALUE),
-        Symbols.commonest(labels, leastCount(labels), MOST_LABELS),
+        Symbols.withoutSlips(tags, Integer.MAX_VALUE),
+        Symbols.withoutSlips(labels, MOST_LABELS),
         Symbols.commonest(categories, 1, Integer.MAX_VALUE),
-        Symbols.commonest(functions, leastCount(functions), MOST_FUNCTIONS));
+        Symbols.withoutSlips(functions, MOST_FUNCTIONS));
   }
 
   private static void count(Map<String, Integer> counts, String name) {
     counts.merge(name, 1, Integer::sum);
-  }
-
-  /** What is rarer than one in 100,000 is a slip in the treebank, or too rare to learn. */
-  private static int leastCount(Map<String, Integer> counts) {
-    return 1 + counts.values().stream().mapToInt(Integer::intValue).sum() / 100_000;
   }
 }

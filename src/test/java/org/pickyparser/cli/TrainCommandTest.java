@@ -1,0 +1,73 @@
+package org.pickyparser.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pickyparser.Samples;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.tree.Tree;
+
+class TrainCommandTest {
+  @TempDir Path folder;
+  private String treebank;
+  private String model;
+
+  @BeforeEach
+  void writeTreebank() throws IOException {
+    treebank = Files.write(folder.resolve("small.mrg"), Samples.TREES.stream().map(Tree::toString).toList()).toString();
+    model = folder.resolve("small.picky").toString();
+  }
+
+  private Outcome train(String... options) {
+    return Outcome.of("", Stream.concat(Stream.of("train", treebank, "-o", model), Stream.of(options)).toArray(String[]::new));
+  }
+
+  @Test
+  void aNetworkIsTrainedAndThenGoesOnWithSpeech() throws IOException {
+    Outcome first = train("--tiny", "--epochs", "2", "--dev", treebank);
+    assertEquals(List.of(), first.lines());
+    assertTrue(first.err().contains("epoch 2/2") && first.err().contains("dev F1"), first.err());
+    String start = Files.move(Path.of(model), folder.resolve("start.picky")).toString();
+    String speech = Files.writeString(folder.resolve("speech.tsv"), "the the cow ran\t0\nuh\t\n").toString();
+
+    train("--start-from", start, "--repairs", speech, "--epochs", "1").lines();
+
+    for (String parser : List.of("picky", "top-down", "left-corner")) {
+      assertEquals(4, Outcome.of("The cow raced.", "parse", "--model", model, "--parser", parser).trees().get(0).length());
+    }
+  }
+
+  @Test
+  void countsAloneServeEveryParserAndBorrowTheTagger() {
+    train("--scorer", "counts", "--transform", "PA,RB0").lines();
+    for (String parser : List.of("picky", "top-down", "left-corner")) {
+      Outcome parsed = Outcome.of("The cow raced past the barn.", "parse", "--model", model, "--parser", parser);
+      assertEquals(List.of(Trees.plain(Samples.TREES.get(0))), parsed.trees());
+    }
+    Outcome.of("Hi.", "parse", "--model", model, "--scorer", "network").assertFailed(2, "holds only count models");
+  }
+
+  @Test
+  void wrongCallsAreRefusedBeforeAnyTraining() {
+    train("--transform", "PA,XX").assertFailed(2, "XX");
+    train("--scorer", "counts", "--epochs", "3").assertFailed(2, "--epochs is not offered");
+    train("--per-epoch", "other.mrg=5").assertFailed(2, "not among the training files");
+    Outcome.of("", "train", treebank, "-o", treebank).assertFailed(2, "would overwrite the input");
+  }
+
+  @Test
+  void badDataIsNamedWithItsLine() throws IOException {
+    Path speech = Files.writeString(folder.resolve("speech.tsv"), "a b\t0\na b\t2\n");
+    train("--repairs", speech.toString()).assertFailed(1, "speech.tsv:2: '2' is not a word's index from 0 to 1");
+    Files.writeString(Path.of(treebank), "");
+    train().assertFailed(1, "small.mrg: the file holds no trees");
+  }
+}
