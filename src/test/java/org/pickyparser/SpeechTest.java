@@ -43,7 +43,8 @@ class SpeechTest {
   void theRestIsParsedAsTheFluentSentenceIs(String spoken, String meant) {
     Parse parse = parse(spoken);
     assertEquals(meant, fluent(parse));
-    Tree rest = Trees.prune(parse.tree(), node -> List.of("EDITED", "INTJ", "META").contains(node.label()));
+    Tree rest =
+        Trees.prune(parse.tree(), node -> List.of("EDITED", "INTJ", "META").contains(node.label()));
     assertEquals(PICKY.parse(Sentence.ofWords(List.of(meant.split(" ")))).tree(), rest);
     for (Token token : parse.fluentTokens()) {
       assertEquals(token.text(), spoken.substring(token.begin(), token.end()));
@@ -51,7 +52,15 @@ class SpeechTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"very very good", "it was really really cold", "he had had enough", "I know that that is true", "uh huh", "Rome : a history"})
+  @ValueSource(
+      strings = {
+        "very very good",
+        "it was really really cold",
+        "he had had enough",
+        "I know that that is true",
+        "uh huh",
+        "Rome : a history"
+      })
   void emphasisAndGrammarAreLeftAlone(String text) {
     assertEquals(List.of(), parse(text).disfluencies());
   }
@@ -74,7 +83,12 @@ class SpeechTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"barn the of quickly green into saw .", "Of table ran purple the and seven because under .", "with not cheese were a to from has ."})
+  @ValueSource(
+      strings = {
+        "barn the of quickly green into saw .",
+        "Of table ran purple the and seven because under .",
+        "with not cheese were a to from has ."
+      })
   void wordSaladIsPartialAndDoubted(String text) {
     Parse parse = parse(text);
     assertEquals(Parse.Status.PARTIAL, parse.status());
@@ -85,16 +99,22 @@ class SpeechTest {
   @Test
   void aPartialParseKeepsWhatIsSureAndNamesItsClause() {
     Picky demanding = Picky.of(Model.bundled(), ParseOptions.defaults().withMinConfidence(0.95));
-    Parse parse = demanding.parse("Prices of that the up later on since: we sold the house.").get(0);
+    Parse parse =
+        demanding.parse("Prices of that the up later on since: we sold the house.").get(0);
     assertEquals(Parse.Status.PARTIAL, parse.status());
     assertEquals(parse.sentence().words(), parse.tree().words());
-    assertTrue(parse.constituents().stream().mapToDouble(each -> each.confidence()).allMatch(each -> each > 0.5));
+    assertTrue(
+        parse.constituents().stream()
+            .mapToDouble(each -> each.confidence())
+            .allMatch(each -> each > 0.5));
   }
 
   @Test
   void eachSpeakersLineIsATurn() {
     assertEquals(
         List.of("A: is it far", "00:00:05 B: not really"),
-        PICKY.segment("A: is it far\n00:00:05 B: not really").stream().map(Sentence::text).toList());
+        PICKY.segment("A: is it far\n00:00:05 B: not really").stream()
+            .map(Sentence::text)
+            .toList());
   }
 }

@@ -1,6 +1,5 @@
 package org.pickyparser.cli;
 
-import org.pickyparser.internal.evaluation.Details;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -10,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.pickyparser.Picky;
 import org.pickyparser.internal.corpus.Destination;
 import org.pickyparser.internal.corpus.Input;
+import org.pickyparser.internal.evaluation.Details;
 import org.pickyparser.internal.evaluation.Evaluation;
 import org.pickyparser.internal.evaluation.Parseval;
 import org.pickyparser.internal.evaluation.SearchStatistics;
@@ -46,7 +46,9 @@ final class EvalCommand implements Callable<Integer> {
       description = "Score only sentences of up to N words, punctuation included.")
   private int maxLength = Integer.MAX_VALUE;
 
-  @Option(names = "--details", description = "Also score confidence, function tags, false repairs and the best of --n-best.")
+  @Option(
+      names = "--details",
+      description = "Also score confidence, function tags, false repairs and the best of --n-best.")
   private boolean showDetails;
 
   @Mixin private RunOptions options = new RunOptions();
@@ -67,12 +69,14 @@ final class EvalCommand implements Callable<Integer> {
       long started = System.nanoTime();
       Parseval scores =
           new Evaluation(picky::parseAll, goldTags, maxLength, options.threads())
-              .run(new PennReader(in, input.name()), (tree, parse) -> {
- statistics.add(parse);
- if (showDetails) {
- details.add(tree, parse);
- }
- });
+              .run(
+                  new PennReader(in, input.name()),
+                  (tree, parse) -> {
+                    statistics.add(parse);
+                    if (showDetails) {
+                      details.add(tree, parse);
+                    }
+                  });
       if (scores.sentences() == 0) {
         String limit = maxLength == Integer.MAX_VALUE ? "" : " of up to " + maxLength + " words";
         throw new InputException(input.name(), "no trees" + limit + " to score");

@@ -164,7 +164,10 @@ final class NetworkOptions {
       Picky picky = Picky.of(Model.load(model), options);
       try (Reader in = TextFiles.open(dev)) {
         Evaluation evaluation = new Evaluation(picky::parseAll, true, Integer.MAX_VALUE, threads);
-        log.accept(parser + "  " + evaluation.run(new PennReader(in, dev.toString()), (gold, parse) -> {}));
+        log.accept(
+            parser
+                + "  "
+                + evaluation.run(new PennReader(in, dev.toString()), (gold, parse) -> {}));
       }
     }
   }

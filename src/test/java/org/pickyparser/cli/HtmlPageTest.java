@@ -39,28 +39,47 @@ class HtmlPageTest {
   @TempDir Path folder;
 
   private static String page(String tokens) {
-    return String.join("\n", Outcome.of(tokens, "parse", "--from", "tokens", "--to", "html").lines());
+    return String.join(
+        "\n", Outcome.of(tokens, "parse", "--from", "tokens", "--to", "html").lines());
   }
 
   /** Returns the value of each JavaScript expression, in the loaded page. */
   private List<String> evaluate(String page, String... expressions) throws Exception {
     Optional<Path> chromium =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(directory -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(directory, name)))
+            .flatMap(
+                directory ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(directory, name)))
             .filter(Files::isExecutable)
             .findFirst();
     assumeTrue(chromium.isPresent(), "Chromium is not on the PATH");
-    Path file = Files.writeString(folder.resolve("page.html"), page + DRIVER.formatted(String.join(",", expressions)));
-    List<String> command = new ArrayList<>(List.of(chromium.get().toString(), "--user-data-dir=" + folder.resolve("profile")));
+    Path file =
+        Files.writeString(
+            folder.resolve("page.html"), page + DRIVER.formatted(String.join(",", expressions)));
+    List<String> command =
+        new ArrayList<>(
+            List.of(chromium.get().toString(), "--user-data-dir=" + folder.resolve("profile")));
     command.addAll(
         List.of(
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", "--dump-dom", file.toUri().toString()));
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--dump-dom",
+            file.toUri().toString()));
     if (System.getProperty("user.name").equals("root")) {
       command.add(1, "--no-sandbox");
     }
     Path dom = folder.resolve("dom.html");
-    Process browser = new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Process browser =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     try {
       assertTrue(browser.waitFor(3, TimeUnit.MINUTES), "Chromium hangs");
     } finally {
@@ -74,7 +93,16 @@ class HtmlPageTest {
   @Test
   void drawsRepairsFragmentsAndTheWordsThatANodeCovers() throws Exception {
     assertEquals(
-        List.of("How do I", "line-through", "true", "0", "to MIT", "true", "1–1 of 1", "MIT", "no sentences"),
+        List.of(
+            "How do I",
+            "line-through",
+            "true",
+            "0",
+            "to MIT",
+            "true",
+            "1–1 of 1",
+            "MIT",
+            "no sentences"),
         evaluate(
             page("How do I how do I get to MIT ?\nbarn the of quickly green into saw .\n\n"),
             "texts('article:first-child .text .retracted')",
@@ -92,7 +120,9 @@ class HtmlPageTest {
   @Test
   void markupInTheTextStaysText() throws Exception {
     String words = "</script> <script>document.title='run'</script> <!-- <img/src=x> &amp;";
-    assertEquals(List.of(words, "0"), evaluate(page(words), "texts('.word')", "all('main script, main img').length"));
+    assertEquals(
+        List.of(words, "0"),
+        evaluate(page(words), "texts('.word')", "all('main script, main img').length"));
   }
 
   @Test

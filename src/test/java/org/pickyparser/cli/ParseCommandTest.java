@@ -168,11 +168,20 @@ class ParseCommandTest {
   }
 
   @Test
+  void aLongDocumentWithNoPunctuationHasEveryTokenInATree() {
+    String text = "we went to the shop and they had no milk ".repeat(500).strip();
+    List<Tree> trees = Outcome.of(text, "parse").trees();
+    assertEquals(
+        text, String.join(" ", trees.stream().flatMap(tree -> tree.words().stream()).toList()));
+  }
+
+  @Test
   void hugeSentencesAreCoveredInASmallHeapInAnyLocaleWithoutUima() throws Exception {
     String sentence = "the dog saw a café , and then ".repeat(50).strip();
     String unpunctuated = "we went to the shop and they had no milk ".repeat(500).strip();
     List<Tree> trees =
-        Outcome.ofProcess(directory, sentence + "\n\n" + unpunctuated, "parse").trees();
+        Outcome.ofProcess(directory, sentence + "\n" + unpunctuated, "parse", "--from=lines")
+            .trees();
     assertEquals(
         List.of(sentence, unpunctuated),
         trees.stream().map(tree -> String.join(" ", tree.words())).toList());

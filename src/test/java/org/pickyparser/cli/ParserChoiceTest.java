@@ -39,17 +39,27 @@ class ParserChoiceTest {
   @ParameterizedTest
   @FieldSource("OFFERED")
   void noSearchEndsWithoutATree(String options) {
-    String longSentence = String.join(" ", Collections.nCopies(100, "dogs/NNS in/IN the/DT park/NN"));
-    List<Tree> trees = parse("of/IN the/DT ,/, x/XYZ and/CC\n\n" + longSentence, options + " --from tagged").trees();
+    String longSentence =
+        String.join(" ", Collections.nCopies(100, "dogs/NNS in/IN the/DT park/NN"));
+    List<Tree> trees =
+        parse("of/IN the/DT ,/, x/XYZ and/CC\n\n" + longSentence, options + " --from tagged")
+            .trees();
     assertEquals(List.of(5, 0, 400), trees.stream().map(Tree::length).toList());
   }
 
   @ParameterizedTest
   @FieldSource("OFFERED")
   void nBestListsScoresBestFirst(String options) {
-    String line = parse("She saw the man on the hill with a telescope.", options + " --n-best 3 --to jsonl").lines().get(0);
+    String line =
+        parse("She saw the man on the hill with a telescope.", options + " --n-best 3 --to jsonl")
+            .lines()
+            .get(0);
     List<Double> scores =
-        Pattern.compile("\"score\":([^}]+)").matcher(line).results().map(match -> Double.valueOf(match.group(1))).toList();
+        Pattern.compile("\"score\":([^}]+)")
+            .matcher(line)
+            .results()
+            .map(match -> Double.valueOf(match.group(1)))
+            .toList();
     assertEquals(3, scores.size());
     assertEquals(scores.stream().sorted(Collections.reverseOrder()).toList(), scores);
   }
@@ -57,7 +67,8 @@ class ParserChoiceTest {
   @Test
   void jsonNamesTheRepairAndTheClauseToInterpret() {
     String line = parse("How do I how do I get to MIT?", "--to jsonl").lines().get(0);
-    assertTrue(line.contains("\"disfluencies\":[{\"kind\":\"reparandum\",\"first\":0,\"last\":2}]"), line);
+    assertTrue(
+        line.contains("\"disfluencies\":[{\"kind\":\"reparandum\",\"first\":0,\"last\":2}]"), line);
     assertTrue(line.contains("\"fluent\":\"how do I get to MIT ?\""), line);
     assertFalse(line.contains("alternatives"), line);
   }
@@ -65,7 +76,8 @@ class ParserChoiceTest {
   @Test
   void fluentOutputHasALineForEachInputLine() {
     assertEquals(
-        List.of("we need a remote", "", ""), parse("we we need uh a remote\n\num\n", "--from lines --to fluent").lines());
+        List.of("we need a remote", "", ""),
+        parse("we we need uh a remote\n\num\n", "--from lines --to fluent").lines());
   }
 
   @ParameterizedTest

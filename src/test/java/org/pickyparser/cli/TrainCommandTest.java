@@ -22,12 +22,18 @@ class TrainCommandTest {
 
   @BeforeEach
   void writeTreebank() throws IOException {
-    treebank = Files.write(folder.resolve("small.mrg"), Samples.TREES.stream().map(Tree::toString).toList()).toString();
+    treebank =
+        Files.write(
+                folder.resolve("small.mrg"), Samples.TREES.stream().map(Tree::toString).toList())
+            .toString();
     model = folder.resolve("small.picky").toString();
   }
 
   private Outcome train(String... options) {
-    return Outcome.of("", Stream.concat(Stream.of("train", treebank, "-o", model), Stream.of(options)).toArray(String[]::new));
+    return Outcome.of(
+        "",
+        Stream.concat(Stream.of("train", treebank, "-o", model), Stream.of(options))
+            .toArray(String[]::new));
   }
 
   @Test
@@ -36,12 +42,18 @@ class TrainCommandTest {
     assertEquals(List.of(), first.lines());
     assertTrue(first.err().contains("epoch 2/2") && first.err().contains("dev F1"), first.err());
     String start = Files.move(Path.of(model), folder.resolve("start.picky")).toString();
-    String speech = Files.writeString(folder.resolve("speech.tsv"), "the the cow ran\t0\nuh\t\n").toString();
+    String speech =
+        Files.writeString(folder.resolve("speech.tsv"), "the the cow ran\t0\nuh\t\n").toString();
 
     train("--start-from", start, "--repairs", speech, "--epochs", "1").lines();
 
     for (String parser : List.of("picky", "top-down", "left-corner")) {
-      assertEquals(4, Outcome.of("The cow raced.", "parse", "--model", model, "--parser", parser).trees().get(0).length());
+      assertEquals(
+          4,
+          Outcome.of("The cow raced.", "parse", "--model", model, "--parser", parser)
+              .trees()
+              .get(0)
+              .length());
     }
   }
 
@@ -49,10 +61,12 @@ class TrainCommandTest {
   void countsAloneServeEveryParserAndBorrowTheTagger() {
     train("--scorer", "counts", "--transform", "PA,RB0").lines();
     for (String parser : List.of("picky", "top-down", "left-corner")) {
-      Outcome parsed = Outcome.of("The cow raced past the barn.", "parse", "--model", model, "--parser", parser);
+      Outcome parsed =
+          Outcome.of("The cow raced past the barn.", "parse", "--model", model, "--parser", parser);
       assertEquals(List.of(Trees.plain(Samples.TREES.get(0))), parsed.trees());
     }
-    Outcome.of("Hi.", "parse", "--model", model, "--scorer", "network").assertFailed(2, "holds only count models");
+    Outcome.of("Hi.", "parse", "--model", model, "--scorer", "network")
+        .assertFailed(2, "holds only count models");
   }
 
   @Test
@@ -66,7 +80,8 @@ class TrainCommandTest {
   @Test
   void badDataIsNamedWithItsLine() throws IOException {
     Path speech = Files.writeString(folder.resolve("speech.tsv"), "a b\t0\na b\t2\n");
-    train("--repairs", speech.toString()).assertFailed(1, "speech.tsv:2: '2' is not a word's index from 0 to 1");
+    train("--repairs", speech.toString())
+        .assertFailed(1, "speech.tsv:2: '2' is not a word's index from 0 to 1");
     Files.writeString(Path.of(treebank), "");
     train().assertFailed(1, "small.mrg: the file holds no trees");
   }

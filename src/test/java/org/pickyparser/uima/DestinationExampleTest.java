@@ -60,6 +60,8 @@ class DestinationExampleTest {
 
     assertEquals(
         List.of(place),
-        CasUtil.select(cas, CasUtil.getType(cas, DESTINATION)).stream().map(AnnotationFS::getCoveredText).toList());
+        CasUtil.select(cas, CasUtil.getType(cas, DESTINATION)).stream()
+            .map(AnnotationFS::getCoveredText)
+            .toList());
   }
 }

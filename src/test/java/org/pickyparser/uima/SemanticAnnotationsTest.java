@@ -24,8 +24,11 @@ import org.pickyparser.uima.type.PhraseSummary;
 class SemanticAnnotationsTest {
   private static final String AMBIGUOUS = "She saw the man on the hill with a telescope.";
 
-  private static JCas parse(String text, Class<? extends EnglishEngine> parser, Object... parameters) throws UIMAException {
-    return Documents.run(Documents.run(Documents.text(text), PickySegmenter.class), parser, parameters);
+  private static JCas parse(
+      String text, Class<? extends EnglishEngine> parser, Object... parameters)
+      throws UIMAException {
+    return Documents.run(
+        Documents.run(Documents.text(text), PickySegmenter.class), parser, parameters);
   }
 
   @Test
@@ -33,15 +36,19 @@ class SemanticAnnotationsTest {
     JCas jcas = parse("A: How do I, uh, how do I get to MIT?", PickyParser.class);
     assertEquals(
         List.of("non-speech A:", "reparandum How do I,", "filler uh,"),
-        jcas.select(Disfluency.class).map(each -> each.getKind() + " " + each.getCoveredText()).toList());
-    assertEquals("SBARQ", jcas.select(ParseSummary.class).single().getClause().getConstituentType());
+        jcas.select(Disfluency.class)
+            .map(each -> each.getKind() + " " + each.getCoveredText())
+            .toList());
+    assertEquals(
+        "SBARQ", jcas.select(ParseSummary.class).single().getClause().getConstituentType());
     TreeChecks.assertWellFormed(jcas);
   }
 
   @Test
   void everyPhraseHasItsHeadAndItsFunctionApartFromItsCategory() throws UIMAException {
     JCas jcas = parse("The old dog barked yesterday.", PickyParser.class);
-    assertEquals(jcas.select(Constituent.class).count() - 1, jcas.select(PhraseSummary.class).count());
+    assertEquals(
+        jcas.select(Constituent.class).count() - 1, jcas.select(PhraseSummary.class).count());
     NP subject = jcas.select(NP.class).get(0);
     assertEquals("NP SBJ", subject.getConstituentType() + " " + subject.getSyntacticFunction());
     assertEquals("TMP", jcas.select(NP.class).get(1).getSyntacticFunction());
@@ -52,12 +59,28 @@ class SemanticAnnotationsTest {
 
   @ParameterizedTest
   @ValueSource(classes = {PickyParser.class, TopDownParser.class, LeftCornerParser.class})
-  void anyParserAddsAlternativesButOneSetOfConstituents(Class<? extends EnglishEngine> parser) throws UIMAException {
-    JCas jcas = parse(AMBIGUOUS, parser, PickyParser.PARAM_N_BEST, 3, PickyParser.PARAM_WRITE_PENN_TREE, true);
-    List<String> trees = jcas.select(ParseAlternative.class).filter(each -> each.getRank() == 1).map(ParseAlternative::getPennTree).toList();
+  void anyParserAddsAlternativesButOneSetOfConstituents(Class<? extends EnglishEngine> parser)
+      throws UIMAException {
+    JCas jcas =
+        parse(
+            AMBIGUOUS,
+            parser,
+            PickyParser.PARAM_N_BEST,
+            3,
+            PickyParser.PARAM_WRITE_PENN_TREE,
+            true);
+    List<String> trees =
+        jcas.select(ParseAlternative.class)
+            .filter(each -> each.getRank() == 1)
+            .map(ParseAlternative::getPennTree)
+            .toList();
     assertEquals(List.of(jcas.select(PennTree.class).single().getPennTree()), trees);
-    assertEquals(3, jcas.select(ParseAlternative.class).map(ParseAlternative::getPennTree).distinct().count());
-    assertEquals(parse(AMBIGUOUS, parser).select(Constituent.class).count(), jcas.select(Constituent.class).count());
+    assertEquals(
+        3,
+        jcas.select(ParseAlternative.class).map(ParseAlternative::getPennTree).distinct().count());
+    assertEquals(
+        parse(AMBIGUOUS, parser).select(Constituent.class).count(),
+        jcas.select(Constituent.class).count());
     TreeChecks.assertWellFormed(jcas);
   }
 
@@ -79,7 +102,9 @@ class SemanticAnnotationsTest {
   @Test
   void aCombinationThatIsNotOfferedIsRefusedByName() {
     UIMAException refusal =
-        assertThrows(UIMAException.class, () -> parse("Hi.", LeftCornerParser.class, PickyParser.PARAM_SCORER, "network"));
+        assertThrows(
+            UIMAException.class,
+            () -> parse("Hi.", LeftCornerParser.class, PickyParser.PARAM_SCORER, "network"));
     String message = refusal.getCause().getMessage();
     assertTrue(message.contains("left-corner parser is not offered with the network"), message);
   }

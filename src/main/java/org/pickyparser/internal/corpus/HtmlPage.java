@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.pickyparser.tree.Parse;
 
 /**
- * Writes a self-contained page: the viewer, and then each sentence as a block of JSON. HTML needs no
- * closing tags after those, so the page is whole wherever the input ends.
+ * Writes a self-contained page: the viewer, and then each sentence as a block of JSON. HTML needs
+ * no closing tags after those, so the page is whole wherever the input ends.
  */
 final class HtmlPage implements ResultWriter.Factory<Parse> {
   private final boolean joined;
@@ -37,7 +37,9 @@ final class HtmlPage implements ResultWriter.Factory<Parse> {
 
   /** With no {@code <} in it, no text can end the block or open a comment. */
   private static String dataBlock(String json) {
-    return "<script type=\"application/json\" class=\"sentence\">" + json.replace("<", "\\u003c") + "</script>";
+    return "<script type=\"application/json\" class=\"sentence\">"
+        + json.replace("<", "\\u003c")
+        + "</script>";
   }
 
   private static String resource(String name) throws IOException {

@@ -43,11 +43,13 @@ public final class Details {
     int[] positions = Parseval.positions(gold.tags());
     Map<Bracket, Deque<Tree>> unmatched = new HashMap<>();
     for (Trees.Span span : Trees.spans(gold)) {
-      Bracket bracket = Bracket.of(span.phrase().category(), positions[span.start()], positions[span.end()]);
+      Bracket bracket =
+          Bracket.of(span.phrase().category(), positions[span.start()], positions[span.end()]);
       unmatched.computeIfAbsent(bracket, key -> new ArrayDeque<>()).add(span.phrase());
     }
     for (Constituent found : parse.constituents()) {
-      Bracket bracket = Bracket.of(found.label(), positions[found.first()], positions[found.last() + 1]);
+      Bracket bracket =
+          Bracket.of(found.label(), positions[found.first()], positions[found.last() + 1]);
       Tree match = unmatched.getOrDefault(bracket, new ArrayDeque<>()).poll();
       if (bracket.end() > bracket.start()) {
         constituents.add(found.confidence(), match == null ? 0 : 1);
@@ -75,7 +77,8 @@ public final class Details {
   public List<String> lines() {
     List<String> lines = new ArrayList<>(constituents.lines("constituents", "right"));
     lines.addAll(sentences.lines("sentences", "F1"));
-    lines.add(figure("sentences given an EDITED that they do not have", 100.0 * falselyEdited / count));
+    lines.add(
+        figure("sentences given an EDITED that they do not have", 100.0 * falselyEdited / count));
     if (functions.gold > 0) {
       lines.add(figure("function tags on correct brackets  F1", functions.f1()));
     }

@@ -1,10 +1,9 @@
 package org.pickyparser.internal.model;
 
-import org.pickyparser.internal.grammar.Symbols;
-import java.util.HashMap;
-import java.util.Map;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pickyparser.internal.beam.LeftCornerModel;
 import org.pickyparser.internal.beam.TopDownModel;
@@ -12,6 +11,7 @@ import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.chart.TrigramModel;
 import org.pickyparser.internal.grammar.Lexicon;
+import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.tree.Tree;
 

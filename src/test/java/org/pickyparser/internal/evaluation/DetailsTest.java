@@ -20,7 +20,8 @@ class DetailsTest {
     Parse parse = mock(Parse.class);
     when(parse.tree()).thenReturn(found);
     when(parse.confidence()).thenReturn(0.85);
-    when(parse.alternatives()).thenReturn(List.of(new Alternative(found, 1), new Alternative(gold, 0)));
+    when(parse.alternatives())
+        .thenReturn(List.of(new Alternative(found, 1), new Alternative(gold, 0)));
     when(parse.constituents())
         .thenReturn(
             List.of(

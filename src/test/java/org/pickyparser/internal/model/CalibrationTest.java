@@ -15,7 +15,8 @@ class CalibrationTest {
     List<Calibration.Observation> observations = new ArrayList<>();
     for (int i = 0; i < 20_000; i++) {
       double claimed = 1 / (1 + Math.exp(-3 * random.nextGaussian() - 2));
-      observations.add(new Calibration.Observation(claimed, random.nextDouble() < truth.apply(claimed)));
+      observations.add(
+          new Calibration.Observation(claimed, random.nextDouble() < truth.apply(claimed)));
     }
     Calibration fitted = Calibration.fit(observations);
     assertEquals(truth.slope(), fitted.slope(), 0.03);

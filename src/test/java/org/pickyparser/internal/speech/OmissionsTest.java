@@ -22,7 +22,8 @@ class OmissionsTest {
 
   @Test
   void aRunOfRetractedWordsIsOnePhraseBeforeItsRepair() {
-    Omissions omissions = new Omissions(WORDS.size(), Repairs.find(WORDS, Set.of(1, 3, 4, 6, 7)::contains));
+    Omissions omissions =
+        new Omissions(WORDS.size(), Repairs.find(WORDS, Set.of(1, 3, 4, 6, 7)::contains));
     assertEquals(
         parse(
             "(VP (VB go) (EDITED (IN to) (INTJ (UH uh)) (IN to) (NNP Yale) (, ,) (PRN (UH no) (VB wait) (, ,)))"
@@ -34,16 +35,21 @@ class OmissionsTest {
   void anEarlierOmissionSplitsALaterOneAroundIt() {
     Disfluency noise = new Disfluency(Kind.NON_SPEECH, 1, 2);
     assertEquals(
-        List.of(new Disfluency(Kind.REPARANDUM, 0, 0), noise, new Disfluency(Kind.REPARANDUM, 3, 3)),
-        new Omissions(5, List.of(noise)).and(List.of(new Disfluency(Kind.REPARANDUM, 0, 1))).disfluencies());
+        List.of(
+            new Disfluency(Kind.REPARANDUM, 0, 0), noise, new Disfluency(Kind.REPARANDUM, 3, 3)),
+        new Omissions(5, List.of(noise))
+            .and(List.of(new Disfluency(Kind.REPARANDUM, 0, 1)))
+            .disfluencies());
   }
 
   @Property(tries = 200, seed = "1")
-  void whateverIsTakenBackEveryWordReturnsToItsPlace(@ForAll Set<@IntRange(min = 1, max = 11) Integer> takenBack) {
+  void whateverIsTakenBackEveryWordReturnsToItsPlace(
+      @ForAll Set<@IntRange(min = 1, max = 11) Integer> takenBack) {
     Omissions omissions = new Omissions(WORDS.size(), Repairs.find(WORDS, takenBack::contains));
     Tree fluent = Tree.phrase(Tree.ROOT, List.of(Tree.phrase("S", omissions.keep(LEAVES))));
     Tree restored = omissions.restore(fluent, LEAVES);
     assertEquals(LEAVES, restored.leaves());
-    assertEquals(fluent, Trees.prune(restored, node -> Set.of("EDITED", "INTJ").contains(node.label())));
+    assertEquals(
+        fluent, Trees.prune(restored, node -> Set.of("EDITED", "INTJ").contains(node.label())));
   }
 }

@@ -1,9 +1,5 @@
 package org.pickyparser.uima.internal;
 
-import org.pickyparser.internal.grammar.Trees;
-import org.pickyparser.tree.Disfluency;
-import org.pickyparser.tree.Alternative;
-import java.util.Optional;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
 import static org.apache.uima.fit.util.JCasUtil.select;
 import static org.apache.uima.fit.util.JCasUtil.selectSingle;
@@ -27,11 +23,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.io.xmi.XmiReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.tree.Alternative;
+import org.pickyparser.tree.Disfluency;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.SearchEffort;
 import org.pickyparser.tree.Sentence;
@@ -130,8 +130,18 @@ class XmiDocumentsTest {
   private static Parse parseOf(Tree tree) {
     Sentence sentence = Sentence.ofWords(tree.words()).withTags(tree.tags());
     var constituents =
- Trees.spans(tree).stream().map(span -> new org.pickyparser.tree.Constituent(span.phrase().category(), null, span.start(), span.end() - 1, span.start(), 1)).toList();
- return new GivenParse(sentence, tree, constituents, Parse.Status.PARTIAL, 3, 0.25, List.of());
+        Trees.spans(tree).stream()
+            .map(
+                span ->
+                    new org.pickyparser.tree.Constituent(
+                        span.phrase().category(),
+                        null,
+                        span.start(),
+                        span.end() - 1,
+                        span.start(),
+                        1))
+            .toList();
+    return new GivenParse(sentence, tree, constituents, Parse.Status.PARTIAL, 3, 0.25, List.of());
   }
 
   private record GivenParse(

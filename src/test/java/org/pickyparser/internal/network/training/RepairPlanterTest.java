@@ -16,12 +16,15 @@ class RepairPlanterTest {
 
   @Test
   void aShapeKeepsTheTagsThePlaceAndTheFiller() {
-    assertEquals(List.of(new RepairShape(List.of("DT"), List.of("DT"), false, true)), RepairShape.in(REPAIRED.get(0)));
+    assertEquals(
+        List.of(new RepairShape(List.of("DT"), List.of("DT"), false, true)),
+        RepairShape.in(REPAIRED.get(0)));
   }
 
   @Test
   void takingThePlantedRepairsOutLeavesTheTree() {
-    RepairPlanter planter = new RepairPlanter(REPAIRED, TrainingData.of(Samples.TREES, 7).treebanks(), new Random(1));
+    RepairPlanter planter =
+        new RepairPlanter(REPAIRED, TrainingData.of(Samples.TREES, 7).treebanks(), new Random(1));
     Tree fluent = Samples.TREES.get(3);
     for (int attempt = 0; attempt < 50; attempt++) {
       Tree planted = planter.plant(fluent);
