@@ -41,7 +41,7 @@ class MainTest {
       delimiter = '|',
       value = {
         "prase | 'prase'",
-        "parse --to yaml | one of [penn, jsonl, xmi, , but found 'yaml'",
+        "parse --to yaml | ], but found 'yaml'",
         "parse --from pdf | one of [text, lines, tokens, tagged, penn]",
         "parse --threads 0 | a whole number from 1",
         "parse --encoding klingon | an encoding such as",

@@ -131,8 +131,11 @@ final class FluentPart {
     return given.orTags(guessedTags);
   }
 
-  /** Returns the probability that all the words among these tokens were taken back. */
-  double allTakenBack(int start, int end) {
+  /** Rates a repair by its most doubtful word. Fillers and notes are known by their spelling. */
+  double confidenceOfOmission(String category, int start, int end) {
+    if (category.equals("INTJ")) {
+      return 1;
+    }
     double least = 1;
     for (int token = start; token < end; token++) {
       if (repairProbabilities.get(token) >= TAKEN_BACK) {

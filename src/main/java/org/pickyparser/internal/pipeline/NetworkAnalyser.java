@@ -67,7 +67,7 @@ public final class NetworkAnalyser extends Analyser {
               int first = omissions.keptBefore(start);
               int last = omissions.keptBefore(end);
               return first == last
-                  ? part.allTakenBack(start, end)
+                  ? part.confidenceOfOmission(category, start, end)
                   : sense * model.calibration().apply(scores.probability(category, first, last));
             });
     int disfluent = root.brackets() - Trees.spans(found.best()).size();
@@ -112,7 +112,7 @@ public final class NetworkAnalyser extends Analyser {
             ? Tree.phrase("INTJ", leaves)
             : nodes.size() == 1 ? nodes.get(0) : Tree.phrase("FRAG", nodes);
     Tree tree = Tree.phrase(Tree.ROOT, List.of(top));
-    RatedTree root = RatedTree.of(tree, (category, start, end) -> part.allTakenBack(start, end));
+    RatedTree root = RatedTree.of(tree, part::confidenceOfOmission);
     return Analysis.unsearched(root, omissions.disfluencies());
   }
 }

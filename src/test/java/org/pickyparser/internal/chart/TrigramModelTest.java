@@ -12,8 +12,8 @@ import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.grammar.SearchResult;
-import org.pickyparser.internal.grammar.TrigramEvents;
 import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.grammar.TrigramEvents;
 import org.pickyparser.tree.Tree;
 
 class TrigramModelTest {
@@ -43,7 +43,8 @@ class TrigramModelTest {
   @Test
   void aRuleThatNoTrigramPredictsWaitsForTreeCompletion() {
     TrigramModel model =
-        TrigramModel.estimate(Samples.trees("(S (NP (DT a) (NN cow)) (VP (VBD ran)))", "(NP (PRP we))"));
+        TrigramModel.estimate(
+            Samples.trees("(S (NP (DT a) (NN cow)) (VP (VBD ran)))", "(NP (PRP we))"));
     SearchResult result = model.parse(Samples.leaves("we/PRP ran/VBD"), SearchLimits.DEFAULTS);
     assertEquals("(ROOT (S (NP (PRP we)) (VP (VBD ran))))", result.best().toString());
     assertEquals(3, result.effort().size());
@@ -69,9 +70,11 @@ class TrigramModelTest {
 
   @Test
   void anUnknownTagLeavesFragmentsAroundIt() {
-    SearchResult result = MODEL.parse(Samples.leaves("the/DT cow/NN x/XYZ a/DT barn/NN"), SearchLimits.DEFAULTS);
+    SearchResult result =
+        MODEL.parse(Samples.leaves("the/DT cow/NN x/XYZ a/DT barn/NN"), SearchLimits.DEFAULTS);
     assertFalse(result.complete());
-    assertEquals("(ROOT (NP (DT the) (NN cow)) (XYZ x) (NP (DT a) (NN barn)))", result.best().toString());
+    assertEquals(
+        "(ROOT (NP (DT the) (NN cow)) (XYZ x) (NP (DT a) (NN barn)))", result.best().toString());
   }
 
   @Test
