@@ -55,7 +55,7 @@ final class Failures {
   }
 
   /** A message may quote the input, whose control characters must not reach a terminal. */
-  private static void print(String message, PrintWriter err) {
+  static void print(String message, PrintWriter err) {
     err.println("picky: " + message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "));
   }
 }

@@ -2,14 +2,16 @@ package org.pickyparser.cli;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.Model;
+import org.pickyparser.internal.text.Decoding;
 import org.pickyparser.tree.Sentence;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that runs a model over some input. */
 final class RunOptions {
@@ -36,8 +38,12 @@ final class RunOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "Of input with no byte-order mark. Default: UTF-8. Output is always UTF-8.")
-  private Charset encoding = StandardCharsets.UTF_8;
+      description = "Of input with no byte-order mark. Default: UTF-8, else windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Spec(Spec.Target.MIXEE)
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  private CommandSpec spec;
 
   private static int defaultThreads() {
     Runtime runtime = Runtime.getRuntime();
@@ -66,7 +72,8 @@ final class RunOptions {
     return threads;
   }
 
-  Charset encoding() {
-    return encoding;
+  Decoding encoding() {
+    return Decoding.ofDocuments(
+        Optional.ofNullable(encoding), line -> Failures.print(line, spec.commandLine().getErr()));
   }
 }

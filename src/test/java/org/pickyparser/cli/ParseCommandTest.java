@@ -142,9 +142,10 @@ class ParseCommandTest {
   }
 
   @Test
-  void aLegacyEncodingMustBeNamed() {
+  void anEncodingThatIsNamedIsTheOnlyOneTried() {
     byte[] input = "café".getBytes(StandardCharsets.ISO_8859_1);
-    Outcome.of(input, "parse").assertFailed(1, "stdin:1: 0xE9 is not valid UTF-8");
+    Outcome.of(input, "parse", "--encoding=UTF-8")
+        .assertFailed(1, "stdin:1: 0xE9 is not valid UTF-8");
     Outcome named = Outcome.of(input, "parse", "--encoding", "windows-1252");
     assertEquals(List.of("café"), named.trees().get(0).words());
   }

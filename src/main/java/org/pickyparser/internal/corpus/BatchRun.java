@@ -73,7 +73,7 @@ public record BatchRun<T>(
     if (chunk.size > 0) {
       work.submit(
           () -> annotator.apply(chunk.sentences),
-          results -> document.write(chunk.text.toString(), results));
+          results -> document.write(chunk, results));
     }
   }
 
@@ -81,11 +81,13 @@ public record BatchRun<T>(
   private static final class Chunk {
     final StringBuilder text = new StringBuilder();
     final List<Sentence> sentences = new ArrayList<>();
+    final List<Markup> markup = new ArrayList<>();
     int size;
 
     void add(Passage passage) {
       text.append(passage.text());
       sentences.addAll(passage.sentences());
+      passage.markup().ifPresent(markup::add);
       // A passage counts as a word, or a file of empty lines would be one chunk.
       size += 1 + passage.sentences().stream().mapToInt(each -> each.tokens().size()).sum();
     }
@@ -106,9 +108,10 @@ public record BatchRun<T>(
       this.writers = writers;
     }
 
-    void write(String text, List<T> results) throws IOException {
+    void write(Chunk chunk, List<T> results) throws IOException {
       Opened<T> output = open();
-      output.writer().appendText(text);
+      output.writer().appendText(chunk.text.toString());
+      chunk.markup.forEach(output.writer()::appendMarkup);
       for (T result : results) {
         output.writer().write(result);
       }

@@ -3,8 +3,8 @@ package org.pickyparser.internal.corpus;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.pickyparser.internal.text.Decoding;
 import org.pickyparser.internal.text.TextFiles;
 
 /** A document that has yet to be opened. */
@@ -13,7 +13,7 @@ public sealed interface Input {
   String name();
 
   /** Opens the text, which is in the given encoding unless its bytes show otherwise. */
-  BufferedReader open(Charset encoding) throws IOException;
+  BufferedReader open(Decoding encoding) throws IOException;
 
   /** A file, which may be gzipped. */
   record File(Path path) implements Input {
@@ -23,7 +23,7 @@ public sealed interface Input {
     }
 
     @Override
-    public BufferedReader open(Charset encoding) throws IOException {
+    public BufferedReader open(Decoding encoding) throws IOException {
       return TextFiles.open(path, encoding);
     }
   }
@@ -36,7 +36,7 @@ public sealed interface Input {
     }
 
     @Override
-    public BufferedReader open(Charset encoding) throws IOException {
+    public BufferedReader open(Decoding encoding) throws IOException {
       return TextFiles.open(bytes, name(), encoding);
     }
   }

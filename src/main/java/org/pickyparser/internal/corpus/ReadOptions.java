@@ -1,10 +1,10 @@
 package org.pickyparser.internal.corpus;
 
 import java.io.BufferedReader;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.pickyparser.internal.text.Decoding;
 import org.pickyparser.internal.text.InputException;
 import org.pickyparser.tree.Sentence;
 
@@ -12,11 +12,11 @@ import org.pickyparser.tree.Sentence;
  * How a run reads its inputs.
  *
  * @param format the format of them all, or nothing to go by each one's extension
- * @param encoding the encoding of those whose bytes do not show it
+ * @param encoding how their bytes become text
  * @param segmenter cuts a piece of running text into sentences, with offsets into that piece
  */
 public record ReadOptions(
-    Optional<InputFormat> format, Charset encoding, Function<String, List<Sentence>> segmenter) {
+    Optional<InputFormat> format, Decoding encoding, Function<String, List<Sentence>> segmenter) {
   PassageReader reader(BufferedReader in, String source) throws InputException {
     InputFormat chosen = format.isPresent() ? format.get() : InputFormat.of(source);
     return chosen.reader(in, source, segmenter);

@@ -14,6 +14,9 @@ public interface ResultWriter<T> {
   /** Takes the next piece of the document's text, which only some formats hold. */
   default void appendText(String text) {}
 
+  /** Takes the input's next markup, before the results of the sentences that it holds. */
+  default void appendMarkup(Markup markup) {}
+
   /** Takes the next sentence's result. */
   void write(T result) throws IOException;
 

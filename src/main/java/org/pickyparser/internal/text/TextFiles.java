@@ -15,6 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -26,6 +29,9 @@ import java.util.zip.ZipException;
 public final class TextFiles {
   private static final int HEAD_BYTES = 1024;
   private static final int GZIP_BUFFER_BYTES = 1 << 14;
+  private static final int BEST_GZIP_RATIO = 1032;
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
   private static final byte[] GZIP_MAGIC = {0x1f, (byte) 0x8b};
 
   /** UTF-32LE comes before UTF-16LE, since its mark starts with the other's. */
@@ -34,35 +40,82 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /** Opens a file that is in UTF-8 unless its bytes show otherwise. */
-  public static BufferedReader open(Path file) throws IOException {
-    return open(file, UTF_8);
+  /** Returns the bytes that were put back without waiting for more, as its superclass would. */
+  private static final class PeekableStream extends PushbackInputStream {
+    PeekableStream(InputStream in, int size) {
+      super(in, size);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int wanted) throws IOException {
+      int putBack = buf.length - pos;
+      return super.read(into, offset, putBack > 0 ? Math.min(wanted, putBack) : wanted);
+    }
   }
 
-  /** Opens a file that is in the given encoding unless its bytes show otherwise. */
-  public static BufferedReader open(Path file, Charset encoding) throws IOException {
+  /** Opens a file of any size that is in UTF-8 unless its bytes show otherwise. */
+  public static BufferedReader open(Path file) throws IOException {
+    return open(file, Decoding.strict(UTF_8));
+  }
+
+  /** Opens a file. One that is too large is refused before any of its text is returned. */
+  public static BufferedReader open(Path file, Decoding decoding) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "a directory, not a file");
     }
-    InputStream bytes;
     try {
-      bytes = Files.newInputStream(file);
+      if (Files.isRegularFile(file) && isLarger(file, decoding.mostBytes())) {
+        throw tooLarge(file.toString(), decoding);
+      }
+      return open(Files.newInputStream(file), file.toString(), decoding);
     } catch (IOException e) {
-      throw new InputException(file.toString(), e);
+      throw unreadable(file.toString(), e);
     }
-    return open(bytes, file.toString(), encoding);
   }
 
   /** Decodes a stream, and takes over closing it; {@code source} names it in errors. */
-  public static BufferedReader open(InputStream bytes, String source, Charset encoding)
+  public static BufferedReader open(InputStream bytes, String source, Decoding decoding)
       throws IOException {
     try {
-      PushbackInputStream plain = new PushbackInputStream(decompressed(bytes), HEAD_BYTES);
-      Charset actual = detect(plain, source, encoding);
-      return new BufferedReader(new StrictReader(plain, source, actual));
+      PushbackInputStream plain = new PeekableStream(decompressed(bytes), HEAD_BYTES);
+      Optional<Charset> encoding = detect(plain, source, decoding.encoding());
+      return new BufferedReader(new StrictReader(plain, source, encoding, decoding));
     } catch (IOException e) {
       bytes.close();
       throw unreadable(source, e);
+    }
+  }
+
+  /** Unpacking a file just to measure it takes a small part of the time that parsing it would. */
+  private static boolean isLarger(Path file, long mostBytes) throws IOException {
+    if (Files.size(file) <= mostBytes / BEST_GZIP_RATIO) {
+      return false;
+    }
+    try (InputStream bytes = Files.newInputStream(file);
+        InputStream plain = decompressed(bytes)) {
+      if (!(plain instanceof GZIPInputStream)) {
+        return Files.size(file) > mostBytes;
+      }
+      plain.skipNBytes(mostBytes);
+      return plain.read() >= 0;
+    } catch (EOFException | ZipException endsSooner) {
+      return false;
+    }
+  }
+
+  static InputException tooLarge(String source, Decoding decoding) {
+    long megabytes = decoding.mostBytes() >> 20;
+    return new InputException(
+        source, "larger than " + megabytes + " MB, the limit for a document; split it");
+  }
+
+  /** Tells whether a read might have to wait. */
+  static boolean isDry(InputStream in) {
+    try {
+      return in.available() == 0;
+    } catch (IOException cannotTell) {
+      // A named pipe that was opened as a file fails here, and yet can be read.
+      return true;
     }
   }
 
@@ -81,7 +134,7 @@ public final class TextFiles {
   }
 
   private static InputStream decompressed(InputStream bytes) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(bytes, GZIP_MAGIC.length);
+    PushbackInputStream in = new PeekableStream(bytes, GZIP_MAGIC.length);
     if (!startsWith(peek(in, GZIP_MAGIC.length), GZIP_MAGIC)) {
       return in;
     }
@@ -97,26 +150,41 @@ public final class TextFiles {
     return new GZIPInputStream(neverDry, GZIP_BUFFER_BYTES);
   }
 
-  /** Works out the encoding, and leaves the stream after any byte-order mark. */
-  private static Charset detect(PushbackInputStream in, String source, Charset assumed)
-      throws IOException {
+  /** Works out the encoding if it can, and leaves the stream after any byte-order mark. */
+  private static Optional<Charset> detect(
+      PushbackInputStream in, String source, Optional<Charset> given) throws IOException {
     byte[] head = peek(in, HEAD_BYTES);
     for (Charset charset : MARKED) {
       byte[] mark = "\ufeff".getBytes(charset);
       if (startsWith(head, mark)) {
         in.skipNBytes(mark.length);
-        return charset;
+        return Optional.of(charset);
       }
     }
-    if (new String(head, assumed).indexOf('\0') < 0) {
-      return assumed;
+    String text = new String(head, given.orElse(UTF_8));
+    if (text.startsWith("%PDF-")) {
+      throw new InputException(source, "binary data, not text: it is a PDF file");
+    }
+    if (text.indexOf('\0') < 0) {
+      return given.or(() -> declaredInXml(head));
     }
     for (Charset charset : List.of(UTF_16LE, UTF_16BE)) {
       if (isMostlyAscii(new String(head, charset))) {
-        return charset;
+        return Optional.of(charset);
       }
     }
     throw new InputException(source, "binary data, not text: it holds a NUL byte");
+  }
+
+  /** A declaration counts only if it is itself written in the encoding that it names. */
+  private static Optional<Charset> declaredInXml(byte[] head) {
+    Matcher declaration = XML_DECLARATION.matcher(new String(head, UTF_8));
+    return Optional.of(declaration)
+        .filter(Matcher::lookingAt)
+        .map(found -> found.group(1))
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .filter(charset -> new String(head, charset).startsWith("<?xml"));
   }
 
   /** English is mostly ASCII in the right byte order, and hardly at all in the wrong one. */
@@ -125,10 +193,24 @@ public final class TextFiles {
         && 2 * text.chars().filter(character -> character < 0x80).count() > text.length();
   }
 
+  /** Returns the first bytes, but does not wait for more after a line that someone has typed. */
   private static byte[] peek(PushbackInputStream in, int length) throws IOException {
-    byte[] head = in.readNBytes(length);
-    in.unread(head);
-    return head;
+    byte[] head = new byte[length];
+    int size = 0;
+    while (size < length && !(isLineOfText(head, size) && isDry(in))) {
+      int count = in.read(head, size, length - size);
+      if (count < 0) {
+        break;
+      }
+      size += count;
+    }
+    in.unread(head, 0, size);
+    return Arrays.copyOf(head, size);
+  }
+
+  private static boolean isLineOfText(byte[] bytes, int size) {
+    String text = new String(bytes, 0, size, UTF_8);
+    return text.endsWith("\n") && text.indexOf('\0') < 0 && text.indexOf('\ufffd') < 0;
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pickyparser.internal.text.Decoding;
 import org.pickyparser.tree.Sentence;
 
 class BatchRunTest {
@@ -35,7 +36,7 @@ class BatchRunTest {
       Function<List<Sentence>, List<Sentence>> annotator, Destination destination, Input... inputs)
       throws IOException {
     ReadOptions reading =
-        new ReadOptions(Optional.of(InputFormat.TAGGED), UTF_8, text -> List.of());
+        new ReadOptions(Optional.of(InputFormat.TAGGED), Decoding.strict(UTF_8), text -> List.of());
     try (destination) {
       new BatchRun<>(reading, annotator, TaggedLines.writers(), 3)
           .run(List.of(inputs), destination, failure -> failures.add(failure.getMessage()));

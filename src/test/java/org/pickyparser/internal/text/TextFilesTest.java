@@ -39,7 +39,7 @@ class TextFilesTest {
             return 0;
           }
         };
-    try (Reader in = TextFiles.open(pipe, "in", encoding)) {
+    try (Reader in = TextFiles.open(pipe, "in", Decoding.strict(encoding))) {
       StringWriter text = new StringWriter();
       in.transferTo(text);
       return text.toString();
@@ -83,8 +83,7 @@ class TextFilesTest {
   void aBadByteIsNamedWithItsLineAndTheFix() {
     byte[] bytes = ("fine\r\n".repeat(5000) + "café au lait").getBytes(StandardCharsets.ISO_8859_1);
     assertEquals(
-        "in:5001: 0xE9 is not valid UTF-8; convert the file, or give its --encoding, such as"
-            + " windows-1252",
+        "in:5001: 0xE9 is not valid UTF-8; convert the file, or give its --encoding",
         failure(bytes));
   }
 
