@@ -81,7 +81,9 @@ final class PcfgScorer implements TopDownScorer<Derivation> {
   private double lookAheadProbability(@Nullable Stack stack, int terminal) {
     double probability = 0;
     double allEmpty = 1;
-    for (Stack rest = stack; rest != null && allEmpty > NEGLIGIBLE * probability; rest = rest.rest()) {
+    for (Stack rest = stack;
+        rest != null && allEmpty > NEGLIGIBLE * probability;
+        rest = rest.rest()) {
       probability += allEmpty * grammar.beginsWith(rest.top(), terminal);
       allEmpty *= grammar.vanishes(rest.top());
     }

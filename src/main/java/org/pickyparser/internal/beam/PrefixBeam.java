@@ -12,8 +12,8 @@ import org.pickyparser.tree.Tree;
  * The top-down parser's success heap after some words, whose tags are summed over. Immutable.
  *
  * <p>The prefix probability is the sum over the heap, and a word's surprisal is the fall in its
- * logarithm. The lexical part is −log P(word | tag), averaged over the tags that the word turned out
- * to have. The syntactic part is the rest: how far those tags diverge from the expected ones.
+ * logarithm. The lexical part is −log P(word | tag), averaged over the tags that the word turned
+ * out to have. The syntactic part is the rest: how far those tags diverge from the expected ones.
  */
 public final class PrefixBeam {
   /** The parser starts afresh after this many words, which bounds the depth of its trees. */

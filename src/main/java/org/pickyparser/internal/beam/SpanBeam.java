@@ -27,8 +27,7 @@ public final class SpanBeam {
         (parent, child, end) -> oneUnderRoot(parent, end) && links(grammar, parent, child, end);
     SpanTask strict =
         new SpanTask(grammar.symbols(), scores, new SpanBounds(scores), words, grammatical);
-    SpanTask backOff =
-        strict.with((parent, child, end) -> oneUnderRoot(parent, end));
+    SpanTask backOff = strict.with((parent, child, end) -> oneUnderRoot(parent, end));
     return TopDownPhases.parse(strict, backOff, limits, DEFAULT_ALPHA);
   }
 

@@ -1,8 +1,8 @@
 package org.pickyparser.internal.beam;
 
 import java.util.List;
-import org.pickyparser.internal.grammar.SpanScores.Candidate;
 import org.pickyparser.internal.grammar.SpanScores;
+import org.pickyparser.internal.grammar.SpanScores.Candidate;
 
 /**
  * The most that the spans inside any run of words can add to a tree, if no grammar stands in the

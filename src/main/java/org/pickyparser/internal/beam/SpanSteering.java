@@ -23,7 +23,8 @@ final class SpanSteering implements TopDownScorer<SpanAnalysis> {
     boolean allows(Open parent, int child, int end);
   }
 
-  SpanSteering(Nesting nesting, SpanBounds bounds, List<Candidate> candidates, int position, int tag) {
+  SpanSteering(
+      Nesting nesting, SpanBounds bounds, List<Candidate> candidates, int position, int tag) {
     this.nesting = nesting;
     this.bounds = bounds;
     this.candidates = candidates;

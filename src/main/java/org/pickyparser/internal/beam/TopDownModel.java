@@ -48,7 +48,8 @@ public final class TopDownModel implements CountModel {
    * @throws IllegalArgumentException naming a transform that is unknown or impossible
    */
   public static TopDownModel estimate(List<Tree> trees, String transforms) {
-    return new TopDownModel(Pcfg.estimate(trees, transforms), Pcfg.estimate(trees, BACK_OFF_TRANSFORMS));
+    return new TopDownModel(
+        Pcfg.estimate(trees, transforms), Pcfg.estimate(trees, BACK_OFF_TRANSFORMS));
   }
 
   public static TopDownModel read(BinaryReader in) {
@@ -72,7 +73,8 @@ public final class TopDownModel implements CountModel {
 
   @Override
   public SearchResult parse(List<Tree> words, SearchLimits limits) {
-    return TopDownPhases.parse(new PcfgTask(grammar, words), new PcfgTask(backOff, words), limits, DEFAULT_ALPHA);
+    return TopDownPhases.parse(
+        new PcfgTask(grammar, words), new PcfgTask(backOff, words), limits, DEFAULT_ALPHA);
   }
 
   /** Searches once, with the base beam factor {@code alpha} and no fallback. */

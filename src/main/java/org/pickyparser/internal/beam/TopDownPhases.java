@@ -11,7 +11,10 @@ import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.SearchEffort;
 import org.pickyparser.tree.Tree;
 
-/** Keeps a top-down search from failing: phase 2 widens the beam, phase 3 backs off to a looser grammar, and the last resort is a partial parse. */
+/**
+ * Keeps a top-down search from failing: phase 2 widens the beam, phase 3 backs off to a looser
+ * grammar, and the last resort is a partial parse.
+ */
 final class TopDownPhases {
   /** How much wider phase 2's beam is than the other phases'. */
   private static final double WIDENING = 100;
@@ -37,7 +40,8 @@ final class TopDownPhases {
 
   static <A extends TopDownScorer.Ranked> SearchResult parse(
       Task<A> strict, Task<A> backOff, SearchLimits limits, double defaultAlpha) {
-    TopDownBeam first = TopDownBeam.of(limits.beam().orElse(defaultAlpha)).sharedAmong(strict.length());
+    TopDownBeam first =
+        TopDownBeam.of(limits.beam().orElse(defaultAlpha)).sharedAmong(strict.length());
     List<SearchEffort> effort = new ArrayList<>();
     for (int phase = 1; phase <= limits.lastPhase(); phase++) {
       Task<A> task = phase < 3 ? strict : backOff;

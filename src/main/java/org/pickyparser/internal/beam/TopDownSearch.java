@@ -10,7 +10,8 @@ import org.pickyparser.tree.SearchEffort;
 /** Roark and Johnson's beam search, a word at a time. For one thread. */
 final class TopDownSearch<A extends TopDownScorer.Ranked> {
   private final TopDownBeam beam;
-  private final Comparator<A> bestFirst = (one, other) -> Double.compare(other.merit(), one.merit());
+  private final Comparator<A> bestFirst =
+      (one, other) -> Double.compare(other.merit(), one.merit());
   private final PriorityQueue<A> pendingHeap = new PriorityQueue<>(bestFirst);
 
   /** The least merit that is still in the beam. It only rises while a word is sought. */

@@ -145,7 +145,9 @@ final class CkyChart {
     unclosed.set(symbol);
   }
 
-  /** Adds the best tree of a symbol from {@code start} to the column's end; an ending has several. */
+  /**
+   * Adds the best tree of a symbol from {@code start} to the column's end; an ending has several.
+   */
   private void addTrees(int symbol, int start, Cell[] column, List<Tree> trees) {
     if (grammar.pcfg.isTerminal(symbol)) {
       trees.add(words.get(start));
