@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pickyparser.internal.beam.TopDownModel;
 import org.pickyparser.internal.grammar.ChartSymbols;
+import org.pickyparser.internal.grammar.Lexicon;
 import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.internal.model.ModelFile;
 import org.pickyparser.internal.network.Network;
@@ -106,6 +108,21 @@ public final class Model {
         symbols ->
             symbols.labels().names().stream()
                 .flatMap(chain -> UnaryChains.categories(chain).stream()));
+  }
+
+  /**
+   * Starts a sentence that is to be parsed one word at a time.
+   *
+   * @throws IllegalStateException if the model was trained on trees that have tags but no words
+   */
+  public Prefix wordByWord() {
+    Lexicon lexicon = contents.counts().lexicon();
+    if (lexicon.isEmpty()) {
+      throw new IllegalStateException(
+          name + ": the model was trained on tags alone, so it cannot read word by word");
+    }
+    TopDownModel parser = contents.counts().topDown();
+    return new Prefix(parser.wordByWord(lexicon, TopDownModel.WORD_BY_WORD_ALPHA));
   }
 
   private List<String> union(List<String> counted, Function<ChartSymbols, Stream<String>> learnt) {

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ParseCommand.class,
       TagCommand.class,
+      SurprisalCommand.class,
       TrainCommand.class,
       EvalCommand.class,
       ExperimentCommand.class,
