@@ -26,7 +26,8 @@ final class LeftCornerTrials {
 
   private final Study study;
   private final Map<Variant, LeftCornerParser> parsers = new EnumMap<>(Variant.class);
-  private final Map<Variant, IdentityHashMap<Tree, Attempt>> attempts = new EnumMap<>(Variant.class);
+  private final Map<Variant, IdentityHashMap<Tree, Attempt>> attempts =
+      new EnumMap<>(Variant.class);
 
   LeftCornerTrials(Study study) {
     this.study = study;
@@ -37,7 +38,8 @@ final class LeftCornerTrials {
     List<Beam> beams = List.of(new Beam(study.limits().beamSize(), BEAM_FACTOR));
     return parsers.computeIfAbsent(
         variant,
-        unused -> new LeftCornerParser(LeftCornerGrammar.estimate(study.train(), variant), beams, 1));
+        unused ->
+            new LeftCornerParser(LeftCornerGrammar.estimate(study.train(), variant), beams, 1));
   }
 
   /** Parses the sample of sentences up to a length, by their gold tags. */

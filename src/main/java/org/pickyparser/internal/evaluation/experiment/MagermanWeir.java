@@ -54,7 +54,10 @@ final class MagermanWeir {
     rows.add(List.of("phase", "sentences", PARSE, PREDICTS, COMPLETES, "prediction ratio"));
     for (Phases phases :
         List.of(
-            new Phases("I", 1, 1), new Phases("II", 2, 2), new Phases("III", 3, 3), Phases.OVERALL)) {
+            new Phases("I", 1, 1),
+            new Phases("II", 2, 2),
+            new Phases("III", 3, 3),
+            Phases.OVERALL)) {
       List<Attempt> group = endedIn(phases);
       double constituents = Attempt.mean(group, attempt -> Trees.spans(attempt.gold()).size());
       double predicts = Attempt.mean(group, Attempt::predicted);

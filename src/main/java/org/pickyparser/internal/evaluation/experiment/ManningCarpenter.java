@@ -88,7 +88,8 @@ final class ManningCarpenter {
     columns.addAll(tagging);
     List<List<String>> rows = rows(columns);
     rows.add(row("tag accuracy", columns, 1, all -> Attempt.parseval(all, Parseval::tagAccuracy)));
-    rows.add(row("projections a sentence", columns, 0, all -> Attempt.mean(all, Attempt::predicted)));
+    rows.add(
+        row("projections a sentence", columns, 0, all -> Attempt.mean(all, Attempt::predicted)));
     String tags =
         tagging.isEmpty()
             ? " The tagging model is left out, since the treebank has no words."
@@ -129,7 +130,8 @@ final class ManningCarpenter {
     rows.add(cells("measure", columns, Column::heading));
     rows.add(cells("% of sentences within the cutoff", columns, this::shareWithinCutoff));
     rows.add(row("sentences tested", columns, 0, all -> (double) all.size()));
-    rows.add(row("average length", columns, 1, all -> Attempt.mean(all, one -> one.gold().length())));
+    rows.add(
+        row("average length", columns, 1, all -> Attempt.mean(all, one -> one.gold().length())));
     rows.add(row("% parsed", columns, 1, all -> Attempt.percent(all, Attempt::complete)));
     rows.add(row("EVALB F1", columns, 1, all -> Attempt.parseval(all, Parseval::f1)));
     for (BracketMeasure measure : BracketMeasure.values()) {

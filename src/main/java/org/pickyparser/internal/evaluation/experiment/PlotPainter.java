@@ -12,8 +12,9 @@ import org.knowm.xchart.style.CategoryStyler;
 
 /** Draws a plot as a PNG image. It needs no display, but does need a font. */
 final class PlotPainter {
-  private static final int WIDTH = 800;
+  private static final int WIDTH = 1000;
   private static final int HEIGHT = 500;
+  private static final double JUST_ABOVE_THE_BAR = 1.02;
 
   private PlotPainter() {}
 
@@ -27,6 +28,10 @@ final class PlotPainter {
     style.setDefaultSeriesRenderStyle(
         lines ? CategorySeriesRenderStyle.Line : CategorySeriesRenderStyle.Bar);
     style.setOverlapped(lines);
+    // One bar may be hundreds of times another, and too low to read off the axis.
+    style.setLabelsVisible(!lines);
+    style.setLabelsPosition(JUST_ABOVE_THE_BAR);
+    style.setLabelsFontColorAutomaticEnabled(false);
     style.setChartBackgroundColor(Color.WHITE);
     style.setLocale(Locale.ROOT);
     style.setYAxisDecimalPattern("0.###");

@@ -46,7 +46,10 @@ public record Study(List<Tree> train, List<Tree> test, Limits limits, Consumer<S
 
   private static List<Tree> plainTrees(Path file) throws IOException {
     List<Tree> trees =
-        PennReader.readAll(file).stream().map(Trees::plain).filter(tree -> tree.length() > 0).toList();
+        PennReader.readAll(file).stream()
+            .map(Trees::plain)
+            .filter(tree -> tree.length() > 0)
+            .toList();
     if (trees.isEmpty()) {
       throw new InputException(file.toString(), "no trees");
     }

@@ -51,9 +51,14 @@ class LeftCornerGrammarTest {
 
   @Provide
   Arbitrary<List<Tree>> treebanks() {
-    return node(3).list().ofMinSize(1).ofMaxSize(2)
+    return node(3)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(2)
         .map(top -> Tree.phrase(Tree.ROOT, top))
-        .list().ofMinSize(1).ofMaxSize(6);
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(6);
   }
 
   private static Arbitrary<Tree> node(int depth) {
@@ -178,8 +183,6 @@ class LeftCornerGrammarTest {
     assertEquals(List.of("N", "V"), parser.parse(List.of("fish", "fish"), tagger).best().tags());
     assertTrue(tagger.trigramRatio("", "N", "V") > 1);
     assertEquals(
-        1,
-        (tagger.trigramRatio("", "N", "V") + tagger.trigramRatio("", "N", "N")) / 2,
-        TOLERANCE);
+        1, (tagger.trigramRatio("", "N", "V") + tagger.trigramRatio("", "N", "N")) / 2, TOLERANCE);
   }
 }
