@@ -1,5 +1,6 @@
 package org.pickyparser.internal.pipeline;
 
+import org.pickyparser.internal.network.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.pickyparser.internal.network.Input;
 /** Groups sentences of like length, so that the network's work is products of matrices. */
 final class Batches {
   /** Enough rows to use each weight many times, and few enough to stay in the caches. */
-  private static final int WORDS = 400;
+  private static final int WORDS = 300;
 
   private Batches() {}
 
@@ -30,7 +31,8 @@ final class Batches {
       Input input = inputs.get(shortestFirst.get(next));
       batch.add(input);
       words += input.length();
-      if (words >= WORDS || next == inputs.size() - 1) {
+      boolean full = words >= WORDS && (batch.size() % Kernel.ROW_UNIT == 0 || words >= 2 * WORDS);
+      if (full || next == inputs.size() - 1) {
         for (R result : work.apply(batch)) {
           results.put(shortestFirst.get(results.size()), result);
         }

@@ -11,6 +11,9 @@ public interface Kernel {
   /** Two of the widest vectors that a processor has. */
   int WIDTH_UNIT = 32;
 
+  /** A product is fastest when its number of rows is a multiple of this. */
+  int ROW_UNIT = 6;
+
   /** The fastest kernel that this JVM can run. */
   Kernel FASTEST = KernelChoice.fastest();
 

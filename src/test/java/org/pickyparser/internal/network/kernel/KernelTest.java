@@ -21,7 +21,7 @@ class KernelTest {
   @ParameterizedTest
   @MethodSource("kernels")
   void addsTheProductOfMatricesOfAnyHeightAndDepth(Kernel kernel) {
-    for (int rows : new int[] {0, 1, 2, 3, 7, 70}) {
+    for (int rows : new int[] {0, 1, 2, 3, 7, 11, 110}) {
       int depth = 1 + random.nextInt(40);
       float[] left = randomFloats(random, 5 + rows * depth);
       float[] right = randomFloats(random, depth * 64);
