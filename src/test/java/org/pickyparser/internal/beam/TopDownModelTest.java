@@ -120,8 +120,7 @@ class TopDownModelTest {
   void fourHundredAmbiguousWordsTakeBoundedWork() {
     List<Tree> words = leaves("N V" + " N P".repeat(199) + " N");
     SearchLimits limits = new SearchLimits(1, 1, OptionalDouble.of(1e-2));
-    SearchResult result =
-        TopDownModel.estimate(ATTACHMENTS, "LC,RB1").parse(words, limits);
+    SearchResult result = TopDownModel.estimate(ATTACHMENTS, "LC,RB1").parse(words, limits);
     assertEquals(words, result.best().leaves());
     // A sentence has three million pushes, and no symbol here has more than three rules.
     assertTrue(result.effort().get(0).predicted() < 3 * 3_000_000);
