@@ -1,12 +1,8 @@
 package org.pickyparser.internal.corpus;
 
 import java.io.BufferedReader;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import org.pickyparser.internal.text.InputException;
 import org.pickyparser.internal.text.Tokenizer;
-import org.pickyparser.tree.Sentence;
 
 /** The forms that sentences can come in. */
 public enum InputFormat {
@@ -18,11 +14,15 @@ public enum InputFormat {
   TOKENS,
   /** One sentence a line of {@code word/TAG}. */
   TAGGED,
+  /** CoNLL-U, of which the words and their XPOS are used. */
+  CONLLU,
   /** Bracketed trees, of which the words and tags are used. */
-  PENN;
+  PENN,
+  /** A CAS, of which any sentences, tokens and tags are used. */
+  XMI;
 
   /** Goes by a file's extension, before any {@code .gz}; the default is running text. */
-  static InputFormat of(String fileName) throws InputException {
+  static InputFormat of(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     String extension = name.substring(Math.max(name.lastIndexOf('.'), 0));
     return switch (extension) {
@@ -30,23 +30,21 @@ public enum InputFormat {
       case ".tokens", ".tok" -> TOKENS;
       case ".tagged" -> TAGGED;
       case ".penn", ".mrg", ".ptb", ".tree", ".trees" -> PENN;
-      // As running text, their markup would be parsed with no sign that anything is wrong.
-      case ".conllu", ".xmi" ->
-          throw new InputException(
-              fileName,
-              extension + " is no input format; if it holds another, name it with --from");
+      case ".conllu" -> CONLLU;
+      case ".xmi" -> XMI;
       default -> TEXT;
     };
   }
 
-  PassageReader reader(
-      BufferedReader in, String source, Function<String, List<Sentence>> segmenter) {
+  PassageReader reader(BufferedReader in, String source, ReadOptions options) {
     return switch (this) {
-      case TEXT -> new RunningTextReader(in, segmenter);
+      case TEXT -> new RunningTextReader(in, options.segmenter());
       case LINES -> new SentenceLinesReader(in, Tokenizer::tokenize);
       case TOKENS -> new SentenceLinesReader(in, WhiteSpace::split);
       case TAGGED -> new TaggedReader(in, source);
+      case CONLLU -> new ConlluReader(in, source);
       case PENN -> new TreebankReader(in, source);
+      case XMI -> new XmiReader(in, source, TypeSystemFile.typesFor(java.nio.file.Path.of(source), options.encoding().notices()));
     };
   }
 

@@ -2,6 +2,7 @@ package org.pickyparser.internal.corpus;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ public enum OutputFormat {
   JSONL,
   /** One CAS a document. */
   XMI,
+  /** A row a word, with the tree in a comment. */
+  CONLLU,
   /** What the speaker meant to say, one sentence a line. */
   FLUENT,
   /** One page of drawn trees. */
@@ -39,6 +42,8 @@ public enum OutputFormat {
             Optional<String> name = joined ? Optional.of(document) : Optional.empty();
             return new LineWriter<>(out, parse -> JsonLines.line(parse, name));
           };
+      case CONLLU ->
+          (out, document) -> new ConlluWriter(out, Optional.of(document).filter(name -> joined));
       case FLUENT -> (out, document) -> new LineWriter<>(out, OutputFormat::fluentLine);
       case HTML -> new HtmlPage(joined);
       case XMI -> (out, document) -> new XmiWriter(out, document);
@@ -55,7 +60,7 @@ public enum OutputFormat {
   /** Writes what readers of this format expect to find in the directory of its files. */
   public void writeCompanions(Path directory) throws IOException {
     if (this == XMI) {
-      XmiWriter.writeTypeSystem(directory);
+      TypeSystemFile.write(directory, List.of());
     }
   }
 

@@ -19,6 +19,6 @@ public record ReadOptions(
     Optional<InputFormat> format, Decoding encoding, Function<String, List<Sentence>> segmenter) {
   PassageReader reader(BufferedReader in, String source) throws InputException {
     InputFormat chosen = format.isPresent() ? format.get() : InputFormat.of(source);
-    return chosen.reader(in, source, segmenter);
+    return chosen.reader(in, source, this);
   }
 }

@@ -2,6 +2,7 @@ package org.pickyparser.internal.corpus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pickyparser.internal.text.Glyphs;
 import org.pickyparser.tree.Token;
 
 /** What separates tokens in the formats that come tokenised. A no-break space does not. */
@@ -17,13 +18,20 @@ final class WhiteSpace {
     int begin = 0;
     for (int end = 0; end <= text.length(); end++) {
       if (end == text.length() || separates(text.charAt(end))) {
-        if (end > begin) {
-          tokens.add(new Token(text.substring(begin, end), offset + begin, offset + end));
-        }
+        addVisible(text.substring(begin, end), offset + begin, tokens);
         begin = end + 1;
       }
     }
     return tokens;
+  }
+
+  /** What cannot be seen at either end of a word, such as a byte-order mark, is no part of it. */
+  private static void addVisible(String word, int offset, List<Token> tokens) {
+    int begin = Glyphs.next(word, 0);
+    int end = Glyphs.lastEnd(word);
+    if (begin < end) {
+      tokens.add(new Token(word.substring(begin, end), offset + begin, offset + end));
+    }
   }
 
   /** Turns white space in a word into no-break spaces, so that it reads back as one token. */

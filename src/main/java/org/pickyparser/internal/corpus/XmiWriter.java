@@ -2,35 +2,30 @@ package org.pickyparser.internal.corpus;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pickyparser.tree.Parse;
+import org.pickyparser.uima.internal.XmiDocument;
 import org.pickyparser.uima.internal.XmiDocuments;
 
 /** Gathers a whole document and writes it as a CAS. UIMA is loaded only when this class runs. */
 final class XmiWriter implements ResultWriter<Parse> {
-  private static final String TYPE_SYSTEM = "TypeSystem.xml";
-
   private final OutputStream out;
   private final String document;
   private final StringBuilder text = new StringBuilder();
   private final List<Parse> parses = new ArrayList<>();
+  private @Nullable XmiDocument original;
 
   XmiWriter(OutputStream out, String document) {
     this.out = out;
     this.document = document;
   }
 
-  /** Writes the type system under DKPro's name for it, unless the directory has one. */
-  static void writeTypeSystem(Path directory) throws IOException {
-    Path path = directory.resolve(TYPE_SYSTEM);
-    if (!Files.exists(path)) {
-      try (OutputFile file = OutputFile.create(path)) {
-        XmiDocuments.writeTypeSystem(file.stream());
-        file.commit();
-      }
+  @Override
+  public void appendMarkup(Markup markup) {
+    if (markup instanceof XmiReader.Cas cas) {
+      original = cas.document();
     }
   }
 
@@ -46,6 +41,10 @@ final class XmiWriter implements ResultWriter<Parse> {
 
   @Override
   public void finish() throws IOException {
-    XmiDocuments.write(document, text.toString(), parses, out);
+    if (original == null) {
+      XmiDocuments.write(document, text.toString(), parses, out);
+    } else {
+      original.write(parses, out);
+    }
   }
 }

@@ -4,7 +4,7 @@ package org.pickyparser.internal.text;
  * Reads text as a person sees it. A glyph is one visible character: a letter with its accents, say,
  * or a whole emoji. Between glyphs lie spaces, which separate, and invisibles, which do not.
  */
-final class Glyphs {
+public final class Glyphs {
   /** Stands for a blank line in folded text. */
   static final char BLANK_LINE = '\n';
 
@@ -43,7 +43,7 @@ final class Glyphs {
   }
 
   /** Returns where the first glyph at or after an index begins, or the text's length. */
-  static int next(String text, int from) {
+  public static int next(String text, int from) {
     int index = from;
     while (index < text.length()) {
       int character = text.codePointAt(index);
@@ -84,8 +84,17 @@ final class Glyphs {
     return end;
   }
 
+  /** Returns the index after the last glyph, or 0 if there is none. */
+  public static int lastEnd(String text) {
+    int end = 0;
+    for (int glyph = next(text, 0); glyph < text.length(); glyph = next(text, end)) {
+      end = end(text, glyph);
+    }
+    return end;
+  }
+
   /** Tells whether a range holds any white space. */
-  static boolean hasSpace(String text, int begin, int end) {
+  public static boolean hasSpace(String text, int begin, int end) {
     for (int index = begin; index < end; index++) {
       if (isSpace(text.charAt(index))) {
         return true;

@@ -10,17 +10,18 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.pickyparser.tree.Penn;
 import org.pickyparser.tree.Tree;
 
 /**
  * Reads bracketed trees, laid out in any way, each under one {@code ROOT}. Words are unescaped;
- * labels, traces and indices stay as they are.
+ * labels, traces and indices stay as they are. Comments and SGML tags may stand between trees.
  */
 public final class PennReader {
   private static final int DEEPEST = 1000;
   private static final Set<String> ROOTS = Set.of("", "TOP", Tree.ROOT);
-  private static final char BYTE_ORDER_MARK = '\ufeff';
+  private static final List<String> COMMENT_MARKS = List.of("*x*", "#", "%", ";", "//");
   private static final int END = -1;
   private static final int UNREAD = -2;
 
@@ -54,7 +55,7 @@ public final class PennReader {
   /** Reads the one tree of a string. */
   public static Tree parse(String text) {
     try {
-      return new PennReader(new StringReader(text), "tree").next().orElseThrow();
+      return new PennReader(new StringReader(text), "tree").next().orElseThrow(() -> new InputException("tree", "it is empty"));
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -62,15 +63,8 @@ public final class PennReader {
 
   /** Returns the next tree, or nothing at the end of the input. */
   public Optional<Tree> next() throws IOException {
-    if (skipToTree() == END) {
+    if (!skipToTree()) {
       return Optional.empty();
-    }
-    if (peek() != '(') {
-      String cause =
-          peek() == ')'
-              ? "a ')' closes no bracket"
-              : InputException.quote(atom()) + " is in no tree";
-      throw error(line, cause);
     }
     Tree tree = bracket();
     boolean rooted = !tree.isLeaf() && ROOTS.contains(tree.label());
@@ -81,17 +75,20 @@ public final class PennReader {
     long firstLine = line;
     Deque<Open> open = new ArrayDeque<>();
     while (true) {
+      skipSpace();
+      long wordLine = line;
+      String word = peek() == '(' ? "" : word(open);
       int next = skipSpace();
       if (next == END) {
         throw cutOff(open, firstLine);
       }
-      if (next == '(') {
+      if (next == '(' && word.isEmpty()) {
         boolean startsLine = previous == '\n' || previous == '\r';
         take();
         open.push(new Open(label(open.size(), startsLine, firstLine), new ArrayList<>()));
         continue;
       }
-      Tree closed = close(open, firstLine);
+      Tree closed = close(open.pop(), word, wordLine);
       if (open.isEmpty()) {
         return closed;
       }
@@ -105,21 +102,25 @@ public final class PennReader {
     if (depth >= DEEPEST) {
       throw error(firstLine, "the tree is more than " + DEEPEST + " levels deep");
     }
-    skipSpace();
-    String label = atom();
+    skipBlanks();
+    String label = atom(Character::isSpaceChar);
+    while (peek() > ' ' && Character.isSpaceChar(peek())) {
+      take();
+    }
     if (depth > 0 && startsLine && ROOTS.contains(label) && skipSpace() == '(') {
       throw error(firstLine, "the tree that starts here is still open where the next one starts");
     }
     return label;
   }
 
-  private Tree close(Deque<Open> open, long firstLine) throws IOException {
-    long wordLine = line;
+  /** No-break spaces alone are a word under a tag, but indentation beside a bracket. */
+  private String word(Deque<Open> open) throws IOException {
     String word = atom();
-    if (skipSpace() == END) {
-      throw cutOff(open, firstLine);
-    }
-    Open bracket = open.pop();
+    boolean besideBracket = skipSpace() == '(' || !open.element().children().isEmpty();
+    return besideBracket && Glyphs.lastEnd(word) == 0 ? "" : word;
+  }
+
+  private Tree close(Open bracket, String word, long wordLine) throws IOException {
     if (peek() != ')' || (!word.isEmpty() && !bracket.children().isEmpty())) {
       throw error(
           wordLine, InputException.quote(word) + " must stand alone with its tag, as in (NN word)");
@@ -131,8 +132,12 @@ public final class PennReader {
   }
 
   private String atom() throws IOException {
+    return atom(character -> false);
+  }
+
+  private String atom(IntPredicate alsoEnds) throws IOException {
     StringBuilder atom = new StringBuilder();
-    while (peek() != END && peek() != '(' && peek() != ')' && !isSpace(peek())) {
+    while (peek() != END && peek() != '(' && peek() != ')' && !isSpace(peek()) && !alsoEnds.test(peek())) {
       atom.append((char) take());
     }
     return atom.toString();
@@ -150,9 +155,44 @@ public final class PennReader {
     return character >= 0 && character <= ' ';
   }
 
-  /** Files that were joined with cat have byte-order marks between their trees. */
-  private int skipToTree() throws IOException {
-    while (skipSpace() == BYTE_ORDER_MARK) {
+  /** Passes over headers, comments and markup, and returns false if no tree follows them. */
+  private boolean skipToTree() throws IOException {
+    while (skipBlanks() != '(' && peek() != END) {
+      if (peek() == ')') {
+        throw error(line, "a ')' closes no bracket");
+      }
+      if (peek() == '<') {
+        skipMarkup();
+      } else {
+        skipComment();
+      }
+    }
+    return peek() == '(';
+  }
+
+  /** Passes over one SGML tag, and no more, since a tree may follow on its line. */
+  private void skipMarkup() throws IOException {
+    long firstLine = line;
+    while (take() != '>') {
+      if (peek() == END || line > firstLine) {
+        throw error(firstLine, "a '<' is in no tree, and its line has no '>'");
+      }
+    }
+  }
+
+  private void skipComment() throws IOException {
+    String start = atom();
+    if (COMMENT_MARKS.stream().noneMatch(start::startsWith)) {
+      throw error(line, InputException.quote(start) + " is in no tree");
+    }
+    while (peek() != END && peek() != '\n' && peek() != '\r') {
+      take();
+    }
+  }
+
+  /** Where no word can stand, a no-break space or a byte-order mark is a space like any other. */
+  private int skipBlanks() throws IOException {
+    while (skipSpace() > '~' && Glyphs.lastEnd(Character.toString(peek())) == 0) {
       take();
     }
     return peek();

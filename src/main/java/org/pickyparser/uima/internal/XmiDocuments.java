@@ -5,17 +5,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
-import org.apache.uima.UIMAException;
-import org.apache.uima.UIMAFramework;
-import org.apache.uima.cas.TypeSystem;
+import javax.xml.transform.OutputKeys;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.impl.XmiCasSerializer;
-import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
+import org.apache.uima.cas.impl.XmiSerializationSharedData;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.metadata.TypeSystemDescription;
-import org.apache.uima.util.CasCreationUtils;
-import org.apache.uima.util.TypeSystemUtil;
 import org.apache.uima.util.XMLSerializer;
 import org.pickyparser.tree.Parse;
+import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 
 /** Writes parsed documents as XMI with no pipeline. Thread-safe. No method closes its stream. */
@@ -23,7 +21,6 @@ public final class XmiDocuments {
   /** The name by which a descriptor imports every type that Picky reads or writes. */
   public static final String TYPE_SYSTEM_NAME = "org.pickyparser.uima.type.Picky";
 
-  private static final TypeSystem TYPES = loadTypes();
   private static final ParseWriter WRITER = new ParseWriter(TypeMapping.CATEGORIES, true);
 
   private XmiDocuments() {}
@@ -36,7 +33,7 @@ public final class XmiDocuments {
    */
   public static void write(String documentId, String text, List<Parse> parses, OutputStream out)
       throws IOException {
-    JCas jcas = newJCas();
+    JCas jcas = jcasOf(XmiTypes.PICKY.newCas());
     jcas.setDocumentText(text);
     jcas.setDocumentLanguage("en");
     DocumentMetaData metadata = DocumentMetaData.create(jcas);
@@ -44,51 +41,45 @@ public final class XmiDocuments {
     metadata.setDocumentTitle(documentId);
     for (Parse parse : parses) {
       CasSentence sentence = CasSentence.add(jcas, parse.sentence());
-      Tags.write(sentence, parse.sentence(), TypeMapping.TAGS);
-      WRITER.write(sentence, parse);
+      annotate(sentence, parse);
     }
-    try {
-      XMLSerializer xml = new XMLSerializer(out, true);
-      new XmiCasSerializer(TYPES)
-          .serialize(jcas.getCas(), new XmlCharacterFilter(xml.getContentHandler()));
-    } catch (SAXException e) {
-      throw failureToWrite(e);
-    }
+    serialize(jcas, new XmiSerializationSharedData(), "1.0", out);
   }
 
-  /** Writes the type system of those documents, as one descriptor with no imports. */
-  public static void writeTypeSystem(OutputStream out) throws IOException {
+  static void annotate(CasSentence sentence, Parse parse) {
+    Tags.write(sentence, parse.sentence(), TypeMapping.TAGS);
+    WRITER.write(sentence, parse);
+  }
+
+  static void serialize(
+      JCas jcas, XmiSerializationSharedData setAside, String xmlVersion, OutputStream out)
+      throws IOException {
+    XMLSerializer xml = new XMLSerializer(out, true);
+    xml.setOutputProperty(OutputKeys.VERSION, xmlVersion);
+    // Only what was read as XML 1.1 is written so, and that version can hold all that it held.
+    ContentHandler handler =
+        xmlVersion.equals("1.0")
+            ? new XmlCharacterFilter(xml.getContentHandler())
+            : xml.getContentHandler();
     try {
-      TypeSystemUtil.typeSystem2TypeSystemDescription(TYPES).toXML(out);
+      new XmiCasSerializer(jcas.getTypeSystem()).serialize(jcas.getCas(), handler, null, setAside);
     } catch (SAXException e) {
       throw failureToWrite(e);
     }
   }
 
   /** SAX wraps the stream's own exception, which is the one that says "No space left". */
-  private static IOException failureToWrite(SAXException e) {
+  static IOException failureToWrite(SAXException e) {
     return e.getException() instanceof IOException cause
         ? cause
         : new IOException(Objects.toString(e.getMessage(), "Cannot write XMI"), e);
   }
 
-  /** Reads one descriptor by name, which spares uimaFIT's search of the class path. */
-  private static TypeSystem loadTypes() {
+  static JCas jcasOf(CAS view) {
     try {
-      TypeSystemDescription description =
-          TypeSystemDescriptionFactory.createTypeSystemDescription(TYPE_SYSTEM_NAME);
-      description.resolveImports(UIMAFramework.newDefaultResourceManager());
-      return CasCreationUtils.createCas(description, null, null).getTypeSystem();
-    } catch (UIMAException e) {
-      throw new IllegalStateException("Cannot load the type system " + TYPE_SYSTEM_NAME, e);
-    }
-  }
-
-  private static JCas newJCas() {
-    try {
-      return CasCreationUtils.createCas(TYPES, null, null, null).getJCas();
-    } catch (UIMAException e) {
-      throw new IllegalStateException("Cannot create a CAS", e);
+      return view.getJCas();
+    } catch (CASException e) {
+      throw new IllegalStateException("Cannot create a JCas", e);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.pickyparser.internal.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pickyparser.internal.text.Decoding;
 import org.pickyparser.internal.text.InputException;
 import org.pickyparser.internal.text.SentenceSplitter;
 import org.pickyparser.tree.Sentence;
@@ -27,7 +29,8 @@ class InputFormatTest {
   /** Returns the whole document as one passage. */
   private static Passage read(InputFormat format, String input) throws IOException {
     BufferedReader in = new BufferedReader(new StringReader(input));
-    PassageReader reader = format.reader(in, "in", text -> SentenceSplitter.split(text, 0));
+    ReadOptions options = new ReadOptions(Optional.of(format), Decoding.strict(UTF_8), text -> SentenceSplitter.split(text, 0));
+    PassageReader reader = options.reader(in, "in");
     StringBuilder text = new StringBuilder();
     List<Sentence> sentences = new ArrayList<>();
     for (Optional<Passage> next = reader.next(); next.isPresent(); next = reader.next()) {
@@ -145,13 +148,8 @@ class InputFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.mrg.gz,PENN", "A.PENN,PENN", "a.tagged,TAGGED", "a.mrg/b,TEXT", "penn,TEXT"})
+  @CsvSource({"a.mrg.gz,PENN", "A.PENN,PENN", "a.tagged,TAGGED", "a.mrg/b,TEXT", "penn,TEXT", "a.conllu.gz,CONLLU", "A.XMI,XMI"})
   void theExtensionChoosesTheFormat(String name, InputFormat format) throws IOException {
     assertEquals(format, InputFormat.of(name));
-  }
-
-  @Test
-  void markupThatCannotBeReadIsNotTakenForText() {
-    assertThrows(InputException.class, () -> InputFormat.of("a.conllu.gz"));
   }
 }

@@ -34,10 +34,21 @@ class PennReaderTest {
         "(TOP(S(VB Go)))",
         "( (S (VB Go)) )",
         "(S (VB Go))",
+        "(\u00a0(S\n\u00a0\u00a0(VB\u00a0Go)\u00a0)\u200b)\u00a0",
+        "*x*x*x*\r*x*  Copyright (C) 1995  *x*\r\r( (S (VB Go)) )",
+        "# id (1)\n;; a note :)\n%% more\n(S (VB Go)) // the end (really)",
+        "<DOC>\n<S ID=1> (S (VB Go)) </S>\n</DOC>",
         "\r\n( (S\r\n\r\n\t(VB\r\n Go) ))\r\n"
       })
   void anyTopAndAnyLayoutGiveOneRoot(String text) throws IOException {
     assertEquals(List.of("(ROOT (S (VB Go)))"), read(text));
+  }
+
+  @Test
+  void marksOfCommentsAreWordsInsideATree() throws IOException {
+    assertEquals(
+        List.of("(ROOT (X (# #) (NN %) (: ;) (SYM <) (X \u00a0)))"),
+        read("(X (#\n#) (NN\n%) (: ;) (SYM <) (X \u00a0))"));
   }
 
   @Test

@@ -115,7 +115,7 @@ class XmiDocumentsTest {
     try (OutputStream documentOut = Files.newOutputStream(document);
         OutputStream typesOut = Files.newOutputStream(types)) {
       XmiDocuments.write("letter", text, parses, documentOut);
-      XmiDocuments.writeTypeSystem(typesOut);
+      XmiTypes.PICKY.write(typesOut);
     }
     JCas jcas = JCasFactory.createJCasFromPath(types.toUri().toString());
     createReader(XmiReader.class, XmiReader.PARAM_SOURCE_LOCATION, document.toString())
