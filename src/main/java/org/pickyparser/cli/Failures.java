@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import org.pickyparser.internal.corpus.Faults;
 import org.pickyparser.internal.corpus.OutputException;
 import org.pickyparser.internal.text.InputException;
 import picocli.CommandLine;
@@ -42,16 +43,7 @@ final class Failures {
     if (failure instanceof IOException explained) {
       return InputException.reason(explained);
     }
-    if (failure instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return "out of memory in a heap of "
-          + megabytes
-          + " MB; use fewer --threads, or a larger heap, as in JAVA_OPTS=-Xmx4g";
-    }
-    StackTraceElement[] trace = failure.getStackTrace();
-    String place =
-        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
-    return "internal error" + place + ": " + failure;
+    return Faults.describe(failure);
   }
 
   /** A message may quote the input, whose control characters must not reach a terminal. */

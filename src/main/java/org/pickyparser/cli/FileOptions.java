@@ -6,15 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.Picky;
 import org.pickyparser.internal.corpus.BatchRun;
+import org.pickyparser.internal.corpus.Corpus;
 import org.pickyparser.internal.corpus.Destination;
 import org.pickyparser.internal.corpus.Input;
 import org.pickyparser.internal.corpus.InputFormat;
@@ -29,13 +28,19 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The inputs and the output of {@code parse} and {@code tag}. */
 final class FileOptions {
+  /** The names that ask for one file, although the input is a directory. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("\\.(penn|mrg|jsonl?|xmi|conllu|fluent|html|tagged|tsv|txt|gz)$");
+
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   private CommandSpec spec;
 
   @Parameters(
-      paramLabel = "FILE",
-      description = "May be gzipped. Standard input if there is none, and for '-'.")
+      paramLabel = "FILE|DIR",
+      description =
+          "A file, which may be gzipped, or a directory of them at any depth. Standard input if"
+              + " there is none, and for '-'.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -50,9 +55,19 @@ final class FileOptions {
       paramLabel = "FILE|DIR",
       description = {
         "A file for all results, gzipped if it ends in .gz; or a directory (one that exists, or a"
-            + " name that ends in /) for a file an input. Default: standard output."
+            + " name that ends in /) that mirrors the inputs, where a rerun does only what is"
+            + " missing or outdated. Default: standard output."
       })
   private String output = "-";
+
+  @Option(
+      names = "--progress",
+      negatable = true,
+      description = "Show the rate and the time left. Default: if standard error is a terminal.")
+  private @Nullable Boolean showProgress;
+
+  /** What {@link #check} learnt of the call, for the run that follows. */
+  private Optional<Path> model = Optional.empty();
 
   List<Input> inputs() {
     Main main = (Main) spec.root().userObject();
@@ -63,7 +78,7 @@ final class FileOptions {
 
   /** Tells whether several documents go to one stream. */
   boolean joinsDocuments() {
-    return files.size() > 1 && !writesDirectory();
+    return (files.size() > 1 || readsDirectory()) && !writesDirectory();
   }
 
   /** Returns the directory that results were written to, if they went to ordinary files. */
@@ -87,51 +102,93 @@ final class FileOptions {
     if (files.stream().map(Path::toString).filter("-"::equals).count() > 1) {
       throw wrongCall("standard input can be read only once, but '-' is given twice");
     }
-    Set<Path> read = new HashSet<>();
-    for (Path file : Stream.concat(files.stream(), options.modelFile().stream()).toList()) {
-      if (Files.isRegularFile(file)) {
-        read.add(file.toRealPath());
+    model = options.modelFile();
+    if (!output.equals("-")) {
+      Overwrites overwrites = new Overwrites(inputs(), model);
+      Optional<String> objection =
+          writesDirectory()
+              ? overwrites.ofDirectory(outputPath(), extension)
+              : overwrites.ofFile(outputPath());
+      if (objection.isPresent()) {
+        throw wrongCall(objection.get());
       }
     }
-    Set<Path> written = new HashSet<>();
-    for (Path target : targets(extension)) {
-      if (!written.add(target)) {
-        throw wrongCall("two inputs of the same name would both be written to " + target);
-      }
-      if (Files.isRegularFile(target) && read.contains(target.toRealPath())) {
-        throw wrongCall(target + " is an input, and would be overwritten");
-      }
-    }
-  }
-
-  private List<Path> targets(String extension) {
-    if (writesDirectory()) {
-      return inputs().stream().map(new OutputDirectory(outputPath(), extension)::fileFor).toList();
-    }
-    return output.equals("-") ? List.of() : List.of(outputPath());
   }
 
   /** Runs over the inputs, reports each that fails, and returns the exit status. */
   int run(BatchRun<?> batch, String extension) throws IOException {
-    AtomicInteger status = new AtomicInteger(Failures.DONE);
-    PrintWriter err = spec.commandLine().getErr();
-    try (Destination destination = destination(extension)) {
-      batch.run(inputs(), destination, failure -> status.set(Failures.report(failure, err)));
+    Progress.Style style = progressStyle();
+    try (Destination destination = destination(extension);
+        Progress progress = new Progress(spec.commandLine().getErr(), style, System::nanoTime)) {
+      Corpus corpus = new Corpus(inputs(), ownFiles(destination));
+      if (style != Progress.Style.SILENT || destination instanceof OutputDirectory) {
+        survey(corpus, destination, progress);
+      }
+      batch.run(corpus, destination, progress);
+      progress.summarise(readsDirectory());
+      return progress.exitStatus();
     }
-    return status.get();
+  }
+
+  /** Goes over the inputs before anything is written, to size up the work and to protect them. */
+  private void survey(Corpus corpus, Destination destination, Progress progress)
+      throws IOException {
+    for (Input input : corpus) {
+      progress.expect(input);
+      if (input instanceof Input.File file) {
+        destination.protect(file.path());
+      }
+    }
+    if (model.isPresent()) {
+      destination.protect(model.get());
+    }
+  }
+
+  private Progress.Style progressStyle() {
+    // Results and typing on the terminal show the progress, and a redrawn line would spoil them.
+    boolean terminalIsBusy =
+        (output.equals("-") && StandardStream.OUTPUT.isTerminal())
+            || inputs().stream().anyMatch(each -> each instanceof Input.Standard in && in.typed());
+    if (StandardStream.ERROR.isTerminal() && !terminalIsBusy) {
+      return showProgress == null || showProgress ? Progress.Style.TERMINAL : Progress.Style.SILENT;
+    }
+    return showProgress != null && showProgress ? Progress.Style.LOG : Progress.Style.SILENT;
+  }
+
+  /** Returns a test for what the run itself writes, which it may meet among its inputs. */
+  private static Predicate<Path> ownFiles(Destination destination) {
+    return StandardStream.OUTPUT
+        .redirection()
+        .or(StandardStream.ERROR.redirection())
+        .or(destination::holdsResults);
   }
 
   private Destination destination(String extension) throws IOException {
     if (output.equals("-")) {
       return ((Main) spec.root().userObject()).standardOutput();
     }
-    return writesDirectory()
-        ? new OutputDirectory(outputPath(), extension)
-        : Destination.file(outputPath());
+    if (!writesDirectory()) {
+      return Destination.file(outputPath());
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    return OutputDirectory.open(
+        outputPath(),
+        extension,
+        Recipe.of(spec, model),
+        () -> Failures.print("waiting for another run that writes to " + output, err));
+  }
+
+  private boolean readsDirectory() {
+    return files.stream().anyMatch(file -> !file.toString().equals("-") && Files.isDirectory(file));
   }
 
   private boolean writesDirectory() {
-    return !output.equals("-") && (output.endsWith("/") || Files.isDirectory(outputPath()));
+    if (output.equals("-")) {
+      return false;
+    }
+    return output.endsWith("/")
+        || Files.isDirectory(outputPath())
+        || (readsDirectory() && !Files.exists(outputPath()) && !FILE_NAME.matcher(output).find());
   }
 
   private Path outputPath() {

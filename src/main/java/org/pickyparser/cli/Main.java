@@ -76,7 +76,9 @@ public final class Main {
 
   /** Returns the input that a file argument names; {@code -} is standard input. */
   Input input(Path argument) {
-    return argument.toString().equals("-") ? new Input.Standard(in) : new Input.File(argument);
+    return argument.toString().equals("-")
+        ? new Input.Standard(in, in.equals(System.in) && StandardStream.INPUT.isTerminal())
+        : new Input.File(argument);
   }
 
   /** Returns standard output, as a destination for results. */

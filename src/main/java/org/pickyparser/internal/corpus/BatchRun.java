@@ -2,20 +2,20 @@ package org.pickyparser.internal.corpus;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import org.pickyparser.internal.text.InputException;
 import org.pickyparser.tree.Sentence;
 
 /**
  * Reads documents, annotates their sentences in chunks, and writes the results in order. Reading
- * and writing are on the caller's thread. Chunks of the next document start while those of the last
- * still run, so small files keep the threads busy too.
+ * and writing are on the caller's thread. Short documents share a chunk, so that small files keep
+ * the threads as busy as a large one does.
  *
  * @param <T> the result for a sentence
  * @param reading how the inputs are read
@@ -34,103 +34,102 @@ public record BatchRun<T>(
    *
    * @throws IOException if the output cannot be written
    */
-  public void run(Iterable<Input> inputs, Destination destination, Consumer<InputException> report)
+  public void run(Iterable<Input> inputs, Destination destination, RunListener listener)
       throws IOException {
     try (OrderedWork work = new OrderedWork(threads)) {
+      Feed feed = new Feed(work, destination, listener);
       for (Input input : inputs) {
-        Document<T> document = new Document<>(input, destination, writers);
-        try (BufferedReader in = input.open(reading.encoding())) {
-          submitAll(reading.reader(in, input.name()), document, work);
-          work.then(document::complete);
-        } catch (InputException e) {
-          work.then(() -> report.accept(e));
-        }
+        feed.add(input);
       }
+      feed.submit();
       work.finish();
     }
     destination.completeRun();
   }
 
-  private void submitAll(PassageReader reader, Document<T> document, OrderedWork work)
-      throws IOException {
-    Chunk chunk = new Chunk();
-    try {
-      for (Optional<Passage> next = reader.next(); next.isPresent(); next = reader.next()) {
-        chunk.add(next.get());
-        if (chunk.size >= OrderedWork.CHUNK_WORDS) {
-          submit(chunk, document, work);
-          chunk = new Chunk();
+  /** Fills chunks from one input after another, and hands each over to the threads. */
+  private final class Feed {
+    private final OrderedWork work;
+    private final Destination destination;
+    private final RunListener listener;
+    private Chunk<T> chunk = new Chunk<>(annotator);
+    private long bytesOfInput;
+
+    Feed(OrderedWork work, Destination destination, RunListener listener) {
+      this.work = work;
+      this.destination = destination;
+      this.listener = listener;
+    }
+
+    void add(Input input) throws IOException {
+      DocumentOutput<T> document = new DocumentOutput<>(input, destination, writers, listener);
+      bytesOfInput = 0;
+      Optional<InputException> fault =
+          Faults.of(
+              input,
+              () -> {
+                if (destination.needs(input)) {
+                  read(input, document);
+                  chunk.end(document, Optional.empty());
+                } else {
+                  listener.skipped(input);
+                }
+              });
+      if (fault.isPresent()) {
+        listener.stopped(input, bytesOfInput);
+        chunk.end(document, fault);
+      }
+      if (chunk.isFull()) {
+        submit();
+      }
+    }
+
+    private void read(Input input, DocumentOutput<T> document) throws IOException {
+      WatchedBytes.Watcher watcher = watcherOf(document);
+      UnaryOperator<InputStream> watch = bytes -> new WatchedBytes(bytes, input.isLive(), watcher);
+      try (BufferedReader in = input.open(reading.encoding(), watch)) {
+        PassageReader reader = reading.reader(in, input.name());
+        for (Optional<Passage> next = reader.next();
+            next.isPresent() && !document.hasFailed();
+            next = reader.next()) {
+          chunk.add(next.get());
+          if (chunk.isFull()) {
+            chunk.interrupt(document);
+            submit();
+          }
         }
       }
-    } catch (InputException e) {
-      submit(chunk, document, work);
-      throw e;
-    }
-    submit(chunk, document, work);
-  }
-
-  private void submit(Chunk chunk, Document<T> document, OrderedWork work) throws IOException {
-    if (chunk.size > 0) {
-      work.submit(
-          () -> annotator.apply(chunk.sentences),
-          results -> document.write(chunk, results));
-    }
-  }
-
-  /** Passages that are annotated together. */
-  private static final class Chunk {
-    final StringBuilder text = new StringBuilder();
-    final List<Sentence> sentences = new ArrayList<>();
-    final List<Markup> markup = new ArrayList<>();
-    int size;
-
-    void add(Passage passage) {
-      text.append(passage.text());
-      sentences.addAll(passage.sentences());
-      passage.markup().ifPresent(markup::add);
-      // A passage counts as a word, or a file of empty lines would be one chunk.
-      size += 1 + passage.sentences().stream().mapToInt(each -> each.tokens().size()).sum();
-    }
-  }
-
-  /** A document's output, which is begun only when the documents before it are done. */
-  private static final class Document<T> {
-    private final Input input;
-    private final Destination destination;
-    private final ResultWriter.Factory<T> writers;
-    private @Nullable Opened<T> opened;
-
-    private record Opened<T>(OutputStream out, ResultWriter<T> writer) {}
-
-    Document(Input input, Destination destination, ResultWriter.Factory<T> writers) {
-      this.input = input;
-      this.destination = destination;
-      this.writers = writers;
     }
 
-    void write(Chunk chunk, List<T> results) throws IOException {
-      Opened<T> output = open();
-      output.writer().appendText(chunk.text.toString());
-      chunk.markup.forEach(output.writer()::appendMarkup);
-      for (T result : results) {
-        output.writer().write(result);
+    private WatchedBytes.Watcher watcherOf(DocumentOutput<T> document) {
+      return new WatchedBytes.Watcher() {
+        @Override
+        public void read(int bytes) {
+          bytesOfInput += bytes;
+          chunk.countBytes(bytes);
+        }
+
+        /** Whoever writes the input may be waiting for the answer to it. */
+        @Override
+        public void quiet(BooleanSupplier stillQuiet) {
+          try {
+            chunk.interrupt(document);
+            submit();
+            work.deliverWhile(stillQuiet);
+          } catch (IOException e) {
+            // Unchecked, or the readers that it passes through would blame the input.
+            throw new UncheckedIOException(e);
+          }
+        }
+      };
+    }
+
+    void submit() throws IOException {
+      Chunk<T> filled = chunk;
+      if (!filled.isEmpty()) {
+        chunk = new Chunk<>(annotator);
+        work.submit(filled::annotate, results -> filled.write(results, listener));
       }
-      output.out().flush();
-    }
-
-    void complete() throws IOException {
-      Opened<T> output = open();
-      output.writer().finish();
-      output.out().flush();
-      destination.completeDocument();
-    }
-
-    private Opened<T> open() throws IOException {
-      if (opened == null) {
-        OutputStream out = destination.begin(input);
-        opened = new Opened<>(out, writers.open(out, input.name()));
-      }
-      return opened;
     }
   }
 }

@@ -7,11 +7,35 @@ import java.nio.file.Path;
 
 /** Where the results of a run go. Documents come one after another, on one thread. */
 public interface Destination extends Closeable {
+  /** Tells whether a file or directory that lies among the inputs is only results. */
+  default boolean holdsResults(Path path) {
+    return false;
+  }
+
+  /** Sees that no result replaces this file, which the run will read. */
+  default void protect(Path file) throws IOException {}
+
+  /**
+   * Tells whether the input has to be annotated. It is asked before the input is read, which may be
+   * before earlier documents are complete.
+   */
+  default boolean needs(Input input) throws IOException {
+    return true;
+  }
+
+  /** Returns what the results call the document. */
+  default String documentName(Input input) {
+    return input.name();
+  }
+
   /** Returns the stream for the next document's results. */
   OutputStream begin(Input input) throws IOException;
 
-  /** Says that the document which was begun last is whole. One that failed gets no such call. */
+  /** Says that the document which was begun last is whole. */
   default void completeDocument() throws IOException {}
+
+  /** Says that the next document has failed, whether or not it was begun. */
+  default void abandonDocument(Input input) throws IOException {}
 
   /** Says that every input has been tried. Closing without this call discards unfinished files. */
   default void completeRun() throws IOException {}

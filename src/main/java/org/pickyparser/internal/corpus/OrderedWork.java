@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -21,16 +22,17 @@ public final class OrderedWork implements AutoCloseable {
 
   private final Optional<ExecutorService> pool;
   private final long mostPending;
-  private final Deque<Step> pending = new ArrayDeque<>();
+  private final Deque<Pending<?>> pending = new ArrayDeque<>();
 
   /** Takes a result, on the caller's thread. */
   public interface Receiver<T> {
     void accept(T result) throws IOException;
   }
 
-  /** Runs on the caller's thread. */
-  interface Step {
-    void run() throws IOException;
+  private record Pending<T>(FutureTask<T> task, Receiver<T> receiver) {
+    void deliver() throws IOException {
+      receiver.accept(await(task));
+    }
   }
 
   /** With one thread, everything runs on the caller's. */
@@ -52,23 +54,19 @@ public final class OrderedWork implements AutoCloseable {
   public <T> void submit(Supplier<T> work, Receiver<T> receiver) throws IOException {
     FutureTask<T> task = new FutureTask<>(work::get);
     pool.ifPresentOrElse(threads -> threads.execute(task), task);
-    then(() -> receiver.accept(await(task)));
-  }
-
-  /** Runs a step once all that was submitted before it has been delivered. */
-  void then(Step step) throws IOException {
-    pending.add(step);
-    deliverUntil(mostPending);
+    pending.add(new Pending<>(task, receiver));
+    deliverWhile(() -> pending.size() > mostPending || pending.element().task().isDone());
   }
 
   /** Delivers every result. */
   public void finish() throws IOException {
-    deliverUntil(0);
+    deliverWhile(() -> true);
   }
 
-  private void deliverUntil(long left) throws IOException {
-    while (pending.size() > left) {
-      pending.remove().run();
+  /** Delivers results, waiting for each, until there are no more or the condition fails. */
+  void deliverWhile(BooleanSupplier condition) throws IOException {
+    while (!pending.isEmpty() && condition.getAsBoolean()) {
+      pending.remove().deliver();
     }
   }
 

@@ -3,46 +3,70 @@ package org.pickyparser.internal.corpus;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPOutputStream;
 
-/** A file that appears whole on {@link #commit}, or not at all. A {@code .gz} is compressed. */
+/**
+ * A file that appears whole on {@link #commit}, or not at all. A {@code .gz} is compressed. A
+ * device or a pipe is written in place, since a rename would replace it.
+ */
 public final class OutputFile implements Closeable {
+  private final String name;
   private final Path target;
   private final Path draft;
   private final OutputStream bytes;
   private final NamedOutput stream;
 
-  private OutputFile(Path target, Path draft) throws IOException {
+  private OutputFile(String name, Path target, Path draft) throws IOException {
+    this.name = name;
     this.target = target;
     this.draft = draft;
     OutputStream file = Files.newOutputStream(draft);
-    this.bytes = target.toString().endsWith(".gz") ? new GZIPOutputStream(file) : file;
-    this.stream = new NamedOutput(bytes, target.toString());
+    this.bytes = name.endsWith(".gz") ? new GZIPOutputStream(file) : file;
+    this.stream = new NamedOutput(bytes, name);
   }
 
-  /** Starts the file, and makes its directory if need be. */
-  static OutputFile create(Path target) throws OutputException {
+  /** Starts the file, or the one that it links to, and makes its directory if need be. */
+  static OutputFile create(Path path) throws OutputException {
     try {
-      // Renaming would replace a link, a device or a pipe, so these are written in place.
-      if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
-          && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
-        return new OutputFile(target, target);
+      Path absolute = path.toAbsolutePath();
+      // Such a link stands for an open file, which a rename would take from under its owner.
+      boolean descriptor =
+          Files.isSymbolicLink(path)
+              && (absolute.startsWith("/dev") || absolute.startsWith("/proc"));
+      if (descriptor || isDeviceOrPipe(path)) {
+        return new OutputFile(path.toString(), path, path);
       }
-      Path directory = target.toAbsolutePath().resolveSibling("");
-      if (!Files.isDirectory(directory)) {
-        Files.createDirectories(directory);
-      }
-      Path draft = directory.resolve(".picky-" + UUID.randomUUID() + ".part");
-      draft.toFile().deleteOnExit();
-      return new OutputFile(target, draft);
+      Path target = Files.exists(path) ? path.toRealPath() : absolute;
+      Path directory = makeDirectoryOf(target);
+      Drafts.sweep(directory, Drafts.prefixFor(target));
+      return new OutputFile(path.toString(), target, Drafts.name(directory, target));
+    } catch (IOException e) {
+      throw new OutputException(path.toString(), e);
+    }
+  }
+
+  /** Starts a file whose draft is kept in another directory. It replaces any link to a file. */
+  static OutputFile create(Path target, Path drafts) throws OutputException {
+    try {
+      Path draft = isDeviceOrPipe(target) ? target : Drafts.name(drafts, target);
+      return new OutputFile(target.toString(), target, draft);
     } catch (IOException e) {
       throw new OutputException(target.toString(), e);
     }
+  }
+
+  static boolean isDeviceOrPipe(Path path) {
+    return !Files.isRegularFile(path) && !Files.isDirectory(path) && Files.exists(path);
+  }
+
+  private static Path makeDirectoryOf(Path file) throws IOException {
+    Path directory = file.toAbsolutePath().resolveSibling("");
+    return Files.isDirectory(directory) ? directory : Files.createDirectories(directory);
   }
 
   /** Writes a whole file at once. */
@@ -57,27 +81,50 @@ public final class OutputFile implements Closeable {
     return stream;
   }
 
-  /** Puts what was written under the file's name. */
+  /** Puts what was written under the file's name, so that not even a power cut can shorten it. */
   void commit() throws OutputException {
+    finish();
+    if (!draft.equals(target)) {
+      try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        file.force(false);
+      } catch (IOException e) {
+        throw new OutputException(name, e);
+      }
+    }
+    publish();
+  }
+
+  /** Ends the writing, and returns where the bytes are until they are published. */
+  Path finish() throws OutputException {
     stream.flush();
     try {
       bytes.close();
+    } catch (IOException e) {
+      throw new OutputException(name, e);
+    }
+    return draft;
+  }
+
+  /** Gives the finished draft the file's name. */
+  void publish() throws OutputException {
+    try {
       if (!draft.equals(target)) {
+        makeDirectoryOf(target);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      throw new OutputException(target.toString(), e);
+      throw new OutputException(name, e);
     }
   }
 
-  /** Discards the file, unless it was committed. */
+  /** Discards the file, unless it was published. */
   @Override
   public void close() throws IOException {
     try {
       bytes.close();
     } finally {
       if (!draft.equals(target)) {
-        Files.deleteIfExists(draft);
+        Drafts.discard(draft);
       }
     }
   }

@@ -43,6 +43,10 @@ final class RunningTextReader implements PassageReader {
   public Optional<Passage> next() throws IOException {
     // Doubling keeps the time linear when one sentence is longer than the window.
     for (long size = WINDOW; fill(size); size *= 2) {
+      int answerable = LiveText.answerable(in, window);
+      if (answerable > 0) {
+        return take(answerable, segment(answerable));
+      }
       int length = afterLastSpace();
       List<Sentence> sentences = segment(length);
       int settled = countSettled(sentences);
@@ -59,9 +63,9 @@ final class RunningTextReader implements PassageReader {
     return take(window.length(), segment(window.length()));
   }
 
-  /** Reads until the window has the size, and returns false if the input ends first. */
+  /** Reads until the window has the size or is awaited; returns false if the input ends first. */
   private boolean fill(long size) throws IOException {
-    while (!ended && window.length() < size) {
+    while (!ended && window.length() < size && LiveText.answerable(in, window) == 0) {
       int count = in.read(buffer, 0, (int) Math.min(buffer.length, size - window.length()));
       ended = count < 0;
       window.append(buffer, 0, Math.max(count, 0));

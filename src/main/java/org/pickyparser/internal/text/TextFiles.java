@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -60,6 +61,12 @@ public final class TextFiles {
 
   /** Opens a file. One that is too large is refused before any of its text is returned. */
   public static BufferedReader open(Path file, Decoding decoding) throws IOException {
+    return open(file, decoding, UnaryOperator.identity());
+  }
+
+  /** Opens a file whose bytes pass through a filter, such as one that counts them. */
+  public static BufferedReader open(Path file, Decoding decoding, UnaryOperator<InputStream> filter)
+      throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "a directory, not a file");
     }
@@ -67,7 +74,7 @@ public final class TextFiles {
       if (Files.isRegularFile(file) && isLarger(file, decoding.mostBytes())) {
         throw tooLarge(file.toString(), decoding);
       }
-      return open(Files.newInputStream(file), file.toString(), decoding);
+      return open(filter.apply(Files.newInputStream(file)), file.toString(), decoding);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }

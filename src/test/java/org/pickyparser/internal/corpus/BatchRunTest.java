@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -52,20 +54,79 @@ class BatchRunTest {
   @Test
   void resultsKeepTheirOrderWhenLaterWorkEndsFirst() throws IOException {
     CountDownLatch thirdBegun = new CountDownLatch(1);
+    List<String> lines =
+        Stream.of("a/A ", "b/B ", "c/C ")
+            .map(word -> word.repeat(OrderedWork.CHUNK_WORDS).strip() + "\n")
+            .toList();
     run(
         sentences -> {
-          if (sentences.get(0).text().equals("c")) {
+          if (sentences.get(0).text().startsWith("c")) {
             thirdBegun.countDown();
-          } else if (sentences.get(0).text().equals("a")) {
+          } else if (sentences.get(0).text().startsWith("a")) {
             await(thirdBegun);
           }
           return sentences;
         },
         Destination.standard(out),
-        input("a/A"),
-        input("b/B"),
-        input("c/C"));
-    assertEquals("a/A\nb/B\nc/C\n", out.toString(UTF_8));
+        files(lines));
+    assertEquals(String.join("", lines), out.toString(UTF_8));
+  }
+
+  private Input[] files(List<String> texts) throws IOException {
+    Input[] files = new Input[texts.size()];
+    for (int i = 0; i < files.length; i++) {
+      files[i] = new Input.File(Files.writeString(directory.resolve("in" + i), texts.get(i)));
+    }
+    return files;
+  }
+
+  @Test
+  void shortDocumentsAreAnnotatedTogether() throws IOException {
+    AtomicInteger calls = new AtomicInteger();
+    run(
+        sentences -> {
+          calls.incrementAndGet();
+          return sentences;
+        },
+        Destination.standard(out),
+        files(Collections.nCopies(50, "a/A")));
+    assertEquals("a/A\n".repeat(50), out.toString(UTF_8));
+    assertEquals(1, calls.get());
+  }
+
+  @Test
+  void aBugCostsOnlyTheDocumentThatMeetsIt() throws IOException {
+    run(
+        sentences -> {
+          if (sentences.stream().anyMatch(sentence -> sentence.text().equals("b"))) {
+            throw new ArithmeticException();
+          }
+          return sentences;
+        },
+        Destination.standard(out),
+        files(List.of("a/A", "b/B", "c/C")));
+    assertEquals("a/A\nc/C\n", out.toString(UTF_8));
+    assertEquals(1, failures.size());
+    assertTrue(failures.get(0).contains("in1: internal error"), failures.get(0));
+  }
+
+  @Test
+  void aDraftThatAKilledRunLeftIsClearedAway() throws IOException {
+    Path file = directory.resolve("out");
+    Files.writeString(Drafts.name(directory, file), "a/");
+    run(Function.identity(), Destination.file(file), input("a/A"));
+    assertEquals(List.of("out"), fileNames());
+  }
+
+  @Test
+  void aLinkedOutputStaysALinkAndIsReplacedWholeOrNotAtAll() throws IOException {
+    Path file = Files.writeString(directory.resolve("out"), "old");
+    Path link = Files.createSymbolicLink(directory.resolve("link"), file);
+    run(Function.identity(), Destination.file(link), input("a/A\nb"));
+    assertEquals("old", Files.readString(file));
+    run(Function.identity(), Destination.file(link), input("a/A"));
+    assertEquals("a/A\n", Files.readString(file));
+    assertTrue(Files.isSymbolicLink(link));
   }
 
   private static void await(CountDownLatch latch) {
@@ -111,22 +172,22 @@ class BatchRunTest {
   void aDirectoryGetsAFileForEachWholeInput(@TempDir Path inputs) throws IOException {
     run(
         Function.identity(),
-        new OutputDirectory(directory, "tagged"),
+        OutputDirectory.open(directory, "tagged", "recipe", () -> {}),
         new Input.File(Files.writeString(inputs.resolve("bad"), "a/A\nb")),
         new Input.File(Files.writeString(inputs.resolve("empty"), "")),
         new Input.File(Files.writeString(inputs.resolve("good.txt"), "c/C")));
-    assertEquals(List.of("empty.tagged", "good.txt.tagged"), fileNames());
+    assertEquals(List.of(".picky", "empty.tagged", "good.txt.tagged"), fileNames());
     assertEquals("c/C\n", Files.readString(directory.resolve("good.txt.tagged")));
   }
 
   @Test
-  void aFailureOnAnotherThreadEndsTheRunAndLeavesNoFile() throws IOException {
+  void aModelThatFailsOnAnotherThreadEndsTheRunAndLeavesNoFile() throws IOException {
     Destination destination = Destination.file(directory.resolve("out"));
     Function<List<Sentence>, List<Sentence>> broken =
         sentences -> {
-          throw new ArithmeticException();
+          throw new UncheckedIOException(new IOException("the model is missing"));
         };
-    assertThrows(ArithmeticException.class, () -> run(broken, destination, input("a/A")));
+    assertThrows(IOException.class, () -> run(broken, destination, input("a/A")));
     assertEquals(List.of(), fileNames());
   }
 }

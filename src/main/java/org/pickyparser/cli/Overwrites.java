@@ -1,0 +1,84 @@
+package org.pickyparser.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pickyparser.internal.corpus.Corpus;
+import org.pickyparser.internal.corpus.Input;
+import org.pickyparser.internal.corpus.OutputDirectory;
+
+/**
+ * Finds, before a run starts, why its results would replace an input, the model or each other.
+ *
+ * @param named the inputs as the call names them, which may be directories
+ * @param model the model's file, if it has one
+ */
+record Overwrites(List<Input> named, Optional<Path> model) {
+  /** Returns the objection to writing all results to this file, if there is one. */
+  Optional<String> ofFile(Path target) throws IOException {
+    if (!Files.isRegularFile(target)) {
+      return Optional.empty();
+    }
+    for (Input input : new Corpus(named, path -> false)) {
+      if (input instanceof Input.File file && isSame(file.path(), target)) {
+        return overwritten(target);
+      }
+    }
+    return model.isPresent() && isSame(model.get(), target)
+        ? overwritten(target)
+        : Optional.empty();
+  }
+
+  /** Returns the objection to this directory. The run itself guards what it finds in a walk. */
+  Optional<String> ofDirectory(Path directory, String extension) throws IOException {
+    Set<Path> read = new HashSet<>();
+    for (Path file : Stream.concat(paths(), model.stream()).filter(Files::isRegularFile).toList()) {
+      read.add(file.toRealPath());
+    }
+    Set<Path> written = new HashSet<>();
+    for (Input input : named) {
+      Path target = OutputDirectory.fileFor(directory, input, extension);
+      if (input instanceof Input.File file && Files.isDirectory(file.path())) {
+        if (hidesDocuments(directory, file.path())) {
+          return Optional.of(
+              directory + " holds inputs, since it is inside " + file.name() + "; name a new one");
+        }
+        target = directory.resolve(Corpus.placeAmongOthers(file.path()));
+      }
+      if (!written.add(target)) {
+        return Optional.of("two inputs of the same name would both be written to " + target);
+      }
+      if (Files.isRegularFile(target) && read.contains(target.toRealPath())) {
+        return overwritten(target);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A walk leaves out the output directory, which must not cost it any document. */
+  private static boolean hidesDocuments(Path output, Path input) throws IOException {
+    return Files.isDirectory(output)
+        && !OutputDirectory.wasUsed(output)
+        && output.toRealPath().startsWith(input.toRealPath())
+        && !Files.isSameFile(output, input)
+        && new Corpus(List.of(new Input.File(output)), path -> false).iterator().hasNext();
+  }
+
+  private Stream<Path> paths() {
+    return named.stream()
+        .flatMap(input -> input instanceof Input.File file ? Stream.of(file.path()) : Stream.of());
+  }
+
+  private static boolean isSame(Path file, Path target) throws IOException {
+    return Files.isRegularFile(file) && Files.isSameFile(file, target);
+  }
+
+  private static Optional<String> overwritten(Path target) {
+    return Optional.of(target + " is an input, and would be overwritten");
+  }
+}

@@ -1,0 +1,42 @@
+package org.pickyparser.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+
+/** The process's standard streams, and what is behind each. */
+enum StandardStream {
+  INPUT(0),
+  OUTPUT(1),
+  ERROR(2);
+
+  private final Path link;
+
+  StandardStream(int descriptor) {
+    this.link = Path.of("/proc/self/fd/" + descriptor);
+  }
+
+  /** Linux tells of each stream. Elsewhere Java says only whether input and output both are one. */
+  boolean isTerminal() {
+    try {
+      String device = Files.readSymbolicLink(link).toString();
+      return device.matches("/dev/(pts/.*|tty.*|console)");
+    } catch (IOException | UnsupportedOperationException e) {
+      return System.console() != null;
+    }
+  }
+
+  /** Returns a test for the file that the stream is redirected to, if there is one. */
+  Predicate<Path> redirection() {
+    return Files.isRegularFile(link) ? this::goesTo : path -> false;
+  }
+
+  private boolean goesTo(Path path) {
+    try {
+      return Files.isSameFile(link, path);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

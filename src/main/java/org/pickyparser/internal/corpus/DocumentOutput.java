@@ -1,0 +1,76 @@
+package org.pickyparser.internal.corpus;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pickyparser.internal.text.InputException;
+
+/** A document's output, which is begun only when the documents before it are done. */
+final class DocumentOutput<T> {
+  private final Input input;
+  private final Destination destination;
+  private final ResultWriter.Factory<T> writers;
+  private final RunListener listener;
+  private @Nullable Opened<T> opened;
+  private boolean failed;
+
+  private record Opened<T>(OutputStream out, ResultWriter<T> writer) {}
+
+  DocumentOutput(
+      Input input, Destination destination, ResultWriter.Factory<T> writers, RunListener listener) {
+    this.input = input;
+    this.destination = destination;
+    this.writers = writers;
+    this.listener = listener;
+  }
+
+  boolean hasFailed() {
+    return failed;
+  }
+
+  /** Takes a step of the writing, unless the document has failed; a fault in it fails it. */
+  void attempt(Faults.Step step) throws IOException {
+    Optional<InputException> fault = failed ? Optional.empty() : Faults.of(input, step);
+    if (fault.isPresent()) {
+      failed = true;
+      opened = null;
+      destination.abandonDocument(input);
+      listener.failed(fault.get());
+    }
+  }
+
+  /** Writes the next passages, given a result for each of their sentences. */
+  void write(List<Passage> passages, List<T> results) throws IOException {
+    Opened<T> output = open();
+    Iterator<T> remaining = results.iterator();
+    for (Passage passage : passages) {
+      output.writer().appendText(passage.text());
+      passage.markup().ifPresent(output.writer()::appendMarkup);
+      for (int i = 0; i < passage.sentences().size(); i++) {
+        output.writer().write(remaining.next());
+      }
+    }
+    output.out().flush();
+  }
+
+  void complete() throws IOException {
+    Opened<T> output = open();
+    output.writer().finish();
+    output.out().flush();
+    // The writer may hold the whole document, and its chunk may have many more to write.
+    opened = null;
+    destination.completeDocument();
+    listener.completed();
+  }
+
+  private Opened<T> open() throws IOException {
+    if (opened == null) {
+      OutputStream out = destination.begin(input);
+      opened = new Opened<>(out, writers.open(out, destination.documentName(input)));
+    }
+    return opened;
+  }
+}
