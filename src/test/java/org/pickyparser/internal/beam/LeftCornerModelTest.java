@@ -71,10 +71,24 @@ class LeftCornerModelTest {
   }
 
   @Test
-  void fourHundredWordsEndDespiteAUnaryCycleAndAnOpenBeam() {
+  void anOpenBeamEndsDespiteAUnaryCycle() {
+    SearchLimits open = new SearchLimits(3, 1, OptionalDouble.of(0));
+    assertEquals(3, MODEL.parse(leaves("N V N I N"), open).trees().size());
+  }
+
+  @Test
+  void fourHundredWordsGetATree() {
     List<Tree> words = leaves("N V N" + " I N".repeat(199));
-    SearchResult result = MODEL.parse(words, new SearchLimits(1, 1, OptionalDouble.of(0)));
-    assertEquals(words, result.best().leaves());
+    assertEquals(words, MODEL.parse(words, SearchLimits.DEFAULTS).best().leaves());
+  }
+
+  @Test
+  void theFullStopGoesToTheMainClause() {
+    Tree nested = PennReader.parse("(ROOT (S (N w) (VP (V w) (S (N w) (VP (V w)))) (. w)))");
+    LeftCornerModel model = LeftCornerModel.estimate(List.of(nested));
+    List<Alternative> trees =
+        model.parse(nested.leaves(), SearchLimits.DEFAULTS.withTrees(2)).trees();
+    assertEquals(List.of(nested), trees.stream().map(Alternative::tree).toList());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.pickyparser.internal.beam.leftcorner;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.pickyparser.tree.Tree;
 
@@ -23,27 +24,39 @@ enum Binarisation {
     return label.contains(SEPARATOR);
   }
 
-  Tree apply(Tree tree) {
-    if (this == NONE || tree.isLeaf()) {
+  Tree apply(Tree root) {
+    return this == NONE ? root : apply(root, this == CHAINS);
+  }
+
+  /**
+   * A chain hides the goal from all but a phrase's first move. So the tails of a phrase that starts
+   * the sentence are marked, or the full stop would go to any clause that it follows.
+   */
+  private Tree apply(Tree tree, boolean marked) {
+    if (tree.isLeaf()) {
       return tree;
     }
-    List<Tree> daughters = tree.children().stream().map(this::apply).toList();
+    List<Tree> daughters = new ArrayList<>();
+    for (Tree child : tree.children()) {
+      daughters.add(apply(child, marked && daughters.isEmpty()));
+    }
     int inLastTail = this == TAILS ? 2 : 1;
     int start = Math.max(0, daughters.size() - inLastTail);
-    Tree result = Tree.phrase(label(tree, start), daughters.subList(start, daughters.size()));
+    List<Tree> last = daughters.subList(start, daughters.size());
+    Tree result = Tree.phrase(label(tree, start, marked), last);
     for (int i = start - 1; i >= 0; i--) {
-      result = Tree.phrase(label(tree, i), List.of(daughters.get(i), result));
+      result = Tree.phrase(label(tree, i, marked), List.of(daughters.get(i), result));
     }
     return result;
   }
 
   /** Names the category over a phrase's daughters from {@code start} on. */
-  private String label(Tree phrase, int start) {
+  private String label(Tree phrase, int start, boolean marked) {
     int firstNamed = this == TAILS ? 0 : Math.max(0, start - DAUGHTERS_IN_A_CHAIN);
     StringBuilder label = new StringBuilder(phrase.label());
     for (Tree before : phrase.children().subList(firstNamed, start)) {
       label.append(SEPARATOR).append(before.label());
     }
-    return label.toString();
+    return marked && start > 0 ? SEPARATOR + label : label.toString();
   }
 }
