@@ -55,11 +55,11 @@ class LeftCornerModelTest {
   }
 
   @Test
-  void anUnknownTagLeavesTheClausesAroundItWhole() {
+  void anUnknownTagClosesTheOpenPhrasesAndTheSearchStartsAfresh() {
     SearchResult result = MODEL.parse(leaves("N V ? N V"), SearchLimits.DEFAULTS);
     assertFalse(result.complete());
     assertEquals(
-        "(ROOT (S (NP (N w)) (VP (V w))) (? w) (S (NP (N w)) (VP (V w))))",
+        "(ROOT (S (NP (N w)) (V w)) (? w) (S (NP (N w)) (VP (V w))))",
         result.best().toString());
   }
 

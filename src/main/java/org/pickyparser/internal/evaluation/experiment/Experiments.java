@@ -98,6 +98,8 @@ public final class Experiments {
     try {
       Files.write(image, painter.png(title, plot));
       return true;
+    } catch (IllegalArgumentException misuseOfThePlotter) {
+      throw misuseOfThePlotter;
     } catch (RuntimeException | LinkageError | InternalError e) {
       Files.deleteIfExists(image);
       log.accept(

@@ -14,7 +14,6 @@ import org.knowm.xchart.style.CategoryStyler;
 final class PlotPainter {
   private static final int WIDTH = 1000;
   private static final int HEIGHT = 500;
-  private static final double JUST_ABOVE_THE_BAR = 1.02;
 
   private PlotPainter() {}
 
@@ -30,7 +29,6 @@ final class PlotPainter {
     style.setOverlapped(lines);
     // One bar may be hundreds of times another, and too low to read off the axis.
     style.setLabelsVisible(!lines);
-    style.setLabelsPosition(JUST_ABOVE_THE_BAR);
     style.setLabelsFontColorAutomaticEnabled(false);
     style.setChartBackgroundColor(Color.WHITE);
     style.setLocale(Locale.ROOT);

@@ -126,8 +126,8 @@ class LeftCornerGrammarTest {
 
   @Test
   void mergingTailsLeavesOneRuleForAMotherAndLeftCorner() {
-    Tree flat = PennReader.parse("(NP (DT a) (JJ big) (JJ red) (NN barn))");
-    Tree tail = Binarisation.TAILS.apply(flat).children().get(1);
+    Tree flat = PennReader.parse("(ROOT (NP (DT a) (JJ big) (JJ red) (NN barn)))");
+    Tree tail = Binarisation.TAILS.apply(flat).children().get(0).children().get(1);
     assertEquals("NP DT", tail.label());
     assertEquals("NP DT JJ", tail.children().get(1).label());
     assertEquals(List.of("red", "barn"), tail.children().get(1).words());
