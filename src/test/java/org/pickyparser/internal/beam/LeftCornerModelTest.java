@@ -59,8 +59,7 @@ class LeftCornerModelTest {
     SearchResult result = MODEL.parse(leaves("N V ? N V"), SearchLimits.DEFAULTS);
     assertFalse(result.complete());
     assertEquals(
-        "(ROOT (S (NP (N w)) (V w)) (? w) (S (NP (N w)) (VP (V w))))",
-        result.best().toString());
+        "(ROOT (S (NP (N w)) (V w)) (? w) (S (NP (N w)) (VP (V w))))", result.best().toString());
   }
 
   @Test
