@@ -3,7 +3,6 @@ package org.pickyparser.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,18 +78,6 @@ final class FileOptions {
   /** Tells whether several documents go to one stream. */
   boolean joinsDocuments() {
     return (files.size() > 1 || readsDirectory()) && !writesDirectory();
-  }
-
-  /** Returns the directory that results were written to, if they went to ordinary files. */
-  Optional<Path> outputDirectory() {
-    if (output.equals("-")) {
-      return Optional.empty();
-    }
-    Path path = outputPath();
-    if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
-      return Optional.ofNullable(path.toAbsolutePath().getParent());
-    }
-    return Optional.of(path).filter(Files::isDirectory);
   }
 
   ReadOptions reading(RunOptions options, Picky picky) {

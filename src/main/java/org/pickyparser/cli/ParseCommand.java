@@ -1,9 +1,7 @@
 package org.pickyparser.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pickyparser.Picky;
 import org.pickyparser.internal.corpus.BatchRun;
@@ -57,10 +55,6 @@ final class ParseCommand implements Callable<Integer> {
     long started = System.nanoTime();
     int status = files.run(batch, format.toString());
     parser.report(statistics, started, spec.commandLine().getErr());
-    Optional<Path> directory = files.outputDirectory();
-    if (directory.isPresent()) {
-      format.writeCompanions(directory.get());
-    }
     return status;
   }
 }

@@ -29,7 +29,8 @@ class SavedFilesTest {
 
   /** Words are written as typed, so they are evened out before trees are compared. */
   private static List<String> trees(byte[] input, String... options) {
-    String[] arguments = Stream.concat(Stream.of("parse"), Stream.of(options)).toArray(String[]::new);
+    String[] arguments =
+        Stream.concat(Stream.of("parse"), Stream.of(options)).toArray(String[]::new);
     return Outcome.of(input, arguments).lines().stream()
         .map(tree -> Normalizer.normalize(tree, Normalizer.Form.NFC).replaceAll("\\p{Cf}", ""))
         .toList();
@@ -45,6 +46,7 @@ class SavedFilesTest {
         CLEAN.replace("wait", "wai\u00adt"),
         Normalizer.normalize(CLEAN, Normalizer.Form.NFD),
         CLEAN.replace(" a", "\na"),
+        CLEAN.replace("said", "\0said"),
         CLEAN.replace("IS", "\fIS") + "\u001a");
   }
 

@@ -88,7 +88,7 @@ public record BatchRun<T>(
       WatchedBytes.Watcher watcher = watcherOf(document);
       UnaryOperator<InputStream> watch = bytes -> new WatchedBytes(bytes, input.isLive(), watcher);
       try (BufferedReader in = input.open(reading.encoding(), watch)) {
-        PassageReader reader = reading.reader(in, input.name());
+        PassageReader reader = reading.reader(in, input);
         for (Optional<Passage> next = reader.next();
             next.isPresent() && !document.hasFailed();
             next = reader.next()) {

@@ -3,7 +3,9 @@ package org.pickyparser.internal.corpus;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Where the results of a run go. Documents come one after another, on one thread. */
 public interface Destination extends Closeable {
@@ -30,6 +32,11 @@ public interface Destination extends Closeable {
 
   /** Returns the stream for the next document's results. */
   OutputStream begin(Input input) throws IOException;
+
+  /** Returns the directories in which a reader would look for a result's companion files. */
+  default List<Path> directoriesOf(Input input) {
+    return List.of();
+  }
 
   /** Says that the document which was begun last is whole. */
   default void completeDocument() throws IOException {}
@@ -58,6 +65,12 @@ public interface Destination extends Closeable {
       @Override
       public OutputStream begin(Input input) {
         return file.stream();
+      }
+
+      @Override
+      public List<Path> directoriesOf(Input input) {
+        boolean ordinary = !Files.isSymbolicLink(path) && !OutputFile.isDeviceOrPipe(path);
+        return ordinary ? List.of(path.resolveSibling("")) : List.of();
       }
 
       @Override

@@ -2,6 +2,7 @@ package org.pickyparser.internal.corpus;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,9 @@ final class DocumentOutput<T> {
     Opened<T> output = open();
     output.writer().finish();
     output.out().flush();
+    for (Path directory : destination.directoriesOf(input)) {
+      output.writer().writeCompanions(directory);
+    }
     // The writer may hold the whole document, and its chunk may have many more to write.
     opened = null;
     destination.completeDocument();

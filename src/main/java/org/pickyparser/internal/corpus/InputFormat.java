@@ -36,7 +36,8 @@ public enum InputFormat {
     };
   }
 
-  PassageReader reader(BufferedReader in, String source, ReadOptions options) {
+  PassageReader reader(BufferedReader in, Input input, ReadOptions options) {
+    String source = input.name();
     return switch (this) {
       case TEXT -> new RunningTextReader(in, options.segmenter());
       case LINES -> new SentenceLinesReader(in, Tokenizer::tokenize);
@@ -44,7 +45,8 @@ public enum InputFormat {
       case TAGGED -> new TaggedReader(in, source);
       case CONLLU -> new ConlluReader(in, source);
       case PENN -> new TreebankReader(in, source);
-      case XMI -> new XmiReader(in, source, TypeSystemFile.typesFor(java.nio.file.Path.of(source), options.encoding().notices()));
+      case XMI ->
+          new XmiReader(in, source, TypeSystemFile.typesFor(input, options.encoding().notices()));
     };
   }
 

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,11 @@ public final class OutputDirectory implements Destination {
     OutputFile file = OutputFile.create(fileFor(directory, input, extension), journal.directory());
     current = new Begun(input, file);
     return file.stream();
+  }
+
+  @Override
+  public List<Path> directoriesOf(Input input) {
+    return List.of(directory, directory.resolve(input.place()).resolveSibling(""));
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.pickyparser.internal.corpus;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -55,13 +52,6 @@ public enum OutputFormat {
     return parse.fluentTokens().stream()
         .map(token -> token.text().replaceAll("[\\s\\p{Cc}\\p{Z}]", "\u00a0"))
         .collect(Collectors.joining(" "));
-  }
-
-  /** Writes what readers of this format expect to find in the directory of its files. */
-  public void writeCompanions(Path directory) throws IOException {
-    if (this == XMI) {
-      TypeSystemFile.write(directory, List.of());
-    }
   }
 
   /** Returns the name that the command line uses, which is also the extension of its files. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.pickyparser.internal.text.Decoding;
-import org.pickyparser.internal.text.InputException;
 import org.pickyparser.tree.Sentence;
 
 /**
@@ -17,8 +16,8 @@ import org.pickyparser.tree.Sentence;
  */
 public record ReadOptions(
     Optional<InputFormat> format, Decoding encoding, Function<String, List<Sentence>> segmenter) {
-  PassageReader reader(BufferedReader in, String source) throws InputException {
-    InputFormat chosen = format.isPresent() ? format.get() : InputFormat.of(source);
-    return chosen.reader(in, source, this);
+  PassageReader reader(BufferedReader in, Input input) {
+    InputFormat chosen = format.isPresent() ? format.get() : InputFormat.of(input.name());
+    return chosen.reader(in, input, this);
   }
 }

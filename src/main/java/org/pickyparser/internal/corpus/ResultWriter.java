@@ -2,6 +2,7 @@ package org.pickyparser.internal.corpus;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 
 /** Writes one document's results in some format. It never closes its stream. */
 public interface ResultWriter<T> {
@@ -22,4 +23,7 @@ public interface ResultWriter<T> {
 
   /** Ends a document that was read to its end. */
   default void finish() throws IOException {}
+
+  /** Writes what readers of the document expect to find in a directory with it. */
+  default void writeCompanions(Path directory) throws IOException {}
 }

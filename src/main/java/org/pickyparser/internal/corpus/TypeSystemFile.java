@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,62 +19,73 @@ import org.pickyparser.uima.internal.XmiTypes;
 /** The descriptor that lies beside XMI files, and holds their types. */
 final class TypeSystemFile {
   /** DKPro's name for it, and the one that its older releases used. */
-  static final List<String> NAMES = List.of("TypeSystem.xml", "typesystem.xml");
+  private static final List<String> NAMES = List.of("TypeSystem.xml", "typesystem.xml");
+
+  private static final int MOST_REMEMBERED = 16;
 
   /** The files of a directory come one after another, so one entry spares nearly all the work. */
-  private static volatile @Nullable Loaded last;
+  private static volatile @Nullable Known lastRead;
 
-  private record Version(Path path, long size, FileTime modified) {}
+  /** The descriptors that were lately found, or made, to hold some types. */
+  private static final Set<Known> SUFFICIENT = ConcurrentHashMap.newKeySet();
 
-  private record Loaded(Version version, XmiTypes types) {}
+  private record Version(Path path, long size, FileTime modified) {
+    static Version of(Path path) throws IOException {
+      return new Version(path, Files.size(path), Files.getLastModifiedTime(path));
+    }
+  }
+
+  private record Known(Version version, XmiTypes types) {}
 
   private TypeSystemFile() {}
 
-  /** Returns the types to read an XMI file with. A descriptor that is of no use is reported. */
-  static XmiTypes typesFor(Path document, Consumer<String> notices) {
-    Optional<Path> descriptor = beside(document);
+  /** Returns the types to read an XMI input with. A descriptor that is of no use is reported. */
+  static XmiTypes typesFor(Input input, Consumer<String> notices) {
+    Optional<Path> descriptor = input instanceof Input.File file ? find(file) : Optional.empty();
     try {
       return descriptor.isPresent() ? load(descriptor.get()) : XmiTypes.PICKY;
     } catch (IOException e) {
-      notices.accept(InputException.reason(e) + "; reading " + document + " without it");
+      notices.accept(InputException.reason(e) + "; reading " + input.name() + " without it");
       return XmiTypes.PICKY;
     }
   }
 
-  private static Optional<Path> beside(Path document) {
-    return NAMES.stream().map(document::resolveSibling).filter(Files::isRegularFile).findFirst();
+  /** DKPro writes one for a whole tree, so the search goes up to the directory that was named. */
+  private static Optional<Path> find(Input.File file) {
+    return Stream.iterate(file.path(), Objects::nonNull, Path::getParent)
+        .limit(file.place().getNameCount())
+        .flatMap(level -> NAMES.stream().map(level::resolveSibling))
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   private static XmiTypes load(Path path) throws IOException {
-    Version version = new Version(path, Files.size(path), Files.getLastModifiedTime(path));
-    Loaded loaded = last;
-    if (loaded == null || !loaded.version().equals(version)) {
-      loaded = new Loaded(version, XmiTypes.PICKY.with(path));
-      last = loaded;
+    Version version = Version.of(path);
+    Known known = lastRead;
+    if (known == null || !known.version().equals(version)) {
+      known = new Known(version, XmiTypes.PICKY.with(path));
+      lastRead = known;
     }
-    return loaded.types();
+    return known.types();
   }
 
-  /**
-   * Makes the descriptor in a directory hold Picky's types and those of the given XMI inputs,
-   * besides all that it held before.
-   */
-  static void write(Path directory, Collection<Path> inputs) throws IOException {
+  /** Makes the descriptor in a directory hold the types, besides all that it held before. */
+  static void provide(XmiTypes types, Path directory) throws IOException {
     Path target = directory.resolve(NAMES.get(0));
-    add(XmiTypes.PICKY, target);
-    Stream<Path> descriptors = inputs.stream().flatMap(input -> beside(input).stream());
-    for (Path descriptor : descriptors.distinct().toList()) {
-      // One that is of no use was reported when its documents were read.
-      add(typesFor(descriptor, notice -> {}), target);
-    }
-  }
-
-  private static void add(XmiTypes types, Path target) throws IOException {
     boolean exists = Files.exists(target);
-    if (exists && types.areAllIn(target)) {
+    if (exists && SUFFICIENT.contains(new Known(Version.of(target), types))) {
       return;
     }
-    // In memory first, since a link is written in place.
+    if (!exists || !types.areAllIn(target)) {
+      write(types, target, exists);
+    }
+    if (SUFFICIENT.size() >= MOST_REMEMBERED) {
+      SUFFICIENT.clear();
+    }
+    SUFFICIENT.add(new Known(Version.of(target), types));
+  }
+
+  private static void write(XmiTypes types, Path target, boolean exists) throws IOException {
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     if (exists) {
       types.writeAddedTo(target, content);

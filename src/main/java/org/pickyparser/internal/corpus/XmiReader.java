@@ -17,8 +17,8 @@ final class XmiReader implements PassageReader {
   private final XmiTypes types;
   private @Nullable Iterator<Sentence> sentences;
 
-  /** The CAS, on its way to the writer. */
-  record Cas(XmiDocument document) implements Markup {}
+  /** The CAS and its types, on their way to the writer. */
+  record Cas(XmiDocument document, XmiTypes types) implements Markup {}
 
   XmiReader(Reader in, String source, XmiTypes types) {
     this.in = in;
@@ -31,7 +31,8 @@ final class XmiReader implements PassageReader {
     if (sentences == null) {
       XmiDocument document = XmiDocument.read(in, source, types);
       sentences = document.sentences().iterator();
-      return Optional.of(new Passage(document.text(), List.of(), Optional.of(new Cas(document))));
+      return Optional.of(
+          new Passage(document.text(), List.of(), Optional.of(new Cas(document, types))));
     }
     return sentences.hasNext()
         ? Optional.of(new Passage("", List.of(sentences.next())))

@@ -2,12 +2,13 @@ package org.pickyparser.internal.corpus;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.tree.Parse;
-import org.pickyparser.uima.internal.XmiDocument;
 import org.pickyparser.uima.internal.XmiDocuments;
+import org.pickyparser.uima.internal.XmiTypes;
 
 /** Gathers a whole document and writes it as a CAS. UIMA is loaded only when this class runs. */
 final class XmiWriter implements ResultWriter<Parse> {
@@ -15,7 +16,7 @@ final class XmiWriter implements ResultWriter<Parse> {
   private final String document;
   private final StringBuilder text = new StringBuilder();
   private final List<Parse> parses = new ArrayList<>();
-  private @Nullable XmiDocument original;
+  private XmiReader.@Nullable Cas original;
 
   XmiWriter(OutputStream out, String document) {
     this.out = out;
@@ -25,7 +26,7 @@ final class XmiWriter implements ResultWriter<Parse> {
   @Override
   public void appendMarkup(Markup markup) {
     if (markup instanceof XmiReader.Cas cas) {
-      original = cas.document();
+      original = cas;
     }
   }
 
@@ -44,7 +45,12 @@ final class XmiWriter implements ResultWriter<Parse> {
     if (original == null) {
       XmiDocuments.write(document, text.toString(), parses, out);
     } else {
-      original.write(parses, out);
+      original.document().write(parses, out);
     }
+  }
+
+  @Override
+  public void writeCompanions(Path directory) throws IOException {
+    TypeSystemFile.provide(original == null ? XmiTypes.PICKY : original.types(), directory);
   }
 }

@@ -55,7 +55,9 @@ public final class PennReader {
   /** Reads the one tree of a string. */
   public static Tree parse(String text) {
     try {
-      return new PennReader(new StringReader(text), "tree").next().orElseThrow(() -> new InputException("tree", "it is empty"));
+      return new PennReader(new StringReader(text), "tree")
+          .next()
+          .orElseThrow(() -> new InputException("tree", "it is empty"));
     } catch (IOException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -137,7 +139,11 @@ public final class PennReader {
 
   private String atom(IntPredicate alsoEnds) throws IOException {
     StringBuilder atom = new StringBuilder();
-    while (peek() != END && peek() != '(' && peek() != ')' && !isSpace(peek()) && !alsoEnds.test(peek())) {
+    while (peek() != END
+        && peek() != '('
+        && peek() != ')'
+        && !isSpace(peek())
+        && !alsoEnds.test(peek())) {
       atom.append((char) take());
     }
     return atom.toString();

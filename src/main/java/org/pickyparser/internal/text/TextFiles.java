@@ -30,6 +30,7 @@ import java.util.zip.ZipException;
 public final class TextFiles {
   private static final int HEAD_BYTES = 1024;
   private static final int GZIP_BUFFER_BYTES = 1 << 14;
+  private static final int TEXT_FOR_EACH_NUL = 20;
   private static final int BEST_GZIP_RATIO = 1032;
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
@@ -172,7 +173,7 @@ public final class TextFiles {
     if (text.startsWith("%PDF-")) {
       throw new InputException(source, "binary data, not text: it is a PDF file");
     }
-    if (text.indexOf('\0') < 0) {
+    if (text.indexOf('\0') < 0 || hasStrayNul(text)) {
       return given.or(() -> declaredInXml(head));
     }
     for (Charset charset : List.of(UTF_16LE, UTF_16BE)) {
@@ -181,6 +182,13 @@ public final class TextFiles {
       }
     }
     throw new InputException(source, "binary data, not text: it holds a NUL byte");
+  }
+
+  /** A NUL here and there in sound text is a control character like any other. */
+  private static boolean hasStrayNul(String text) {
+    long nuls = text.chars().filter(character -> character == 0).count();
+    return nuls * TEXT_FOR_EACH_NUL <= text.length()
+        && text.chars().noneMatch(each -> each == '\ufffd' || (each > 0 && each < '\t'));
   }
 
   /** A declaration counts only if it is itself written in the encoding that it names. */

@@ -29,7 +29,7 @@ final class Windows1252 {
               "[ÂÃâ]" + CONTINUATION,
               "[Â-ô](?![" + MAY_FOLLOW_AN_ACCENT + "])" + CONTINUATION,
               // Another script, as in "Ïðèâåò".
-              "[À-ÿ]{4}|[‚ƒ][^\\p{ASCII}]",
+              "[À-ÿ]{4}|[‚ƒ¨¦¤¸][^\\p{ASCII}]",
               // Mac, DOS and Central European code pages, as in "donÕt", "caf‚" and "by³o".
               "[a-z][À-ÖØ-ÞŠŽŒŸ‚]",
               "\\p{Alpha}[³¹¿¡±¶¼¾£¥¤¦¨¬¯¸ˆ˜„‡‰‹][a-z]"));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,8 +30,10 @@ class InputFormatTest {
   /** Returns the whole document as one passage. */
   private static Passage read(InputFormat format, String input) throws IOException {
     BufferedReader in = new BufferedReader(new StringReader(input));
-    ReadOptions options = new ReadOptions(Optional.of(format), Decoding.strict(UTF_8), text -> SentenceSplitter.split(text, 0));
-    PassageReader reader = options.reader(in, "in");
+    ReadOptions options =
+        new ReadOptions(
+            Optional.of(format), Decoding.strict(UTF_8), text -> SentenceSplitter.split(text, 0));
+    PassageReader reader = options.reader(in, new Input.File(Path.of("in")));
     StringBuilder text = new StringBuilder();
     List<Sentence> sentences = new ArrayList<>();
     for (Optional<Passage> next = reader.next(); next.isPresent(); next = reader.next()) {
@@ -148,7 +151,15 @@ class InputFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.mrg.gz,PENN", "A.PENN,PENN", "a.tagged,TAGGED", "a.mrg/b,TEXT", "penn,TEXT", "a.conllu.gz,CONLLU", "A.XMI,XMI"})
+  @CsvSource({
+    "a.mrg.gz,PENN",
+    "A.PENN,PENN",
+    "a.tagged,TAGGED",
+    "a.mrg/b,TEXT",
+    "penn,TEXT",
+    "a.conllu.gz,CONLLU",
+    "A.XMI,XMI"
+  })
   void theExtensionChoosesTheFormat(String name, InputFormat format) throws IOException {
     assertEquals(format, InputFormat.of(name));
   }

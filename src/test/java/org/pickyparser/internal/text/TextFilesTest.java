@@ -5,28 +5,28 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.io.BufferedReader;
-import java.io.SequenceInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
@@ -104,8 +104,13 @@ class TextFilesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "café", "“café…” – CAFÉ’s", "CAFÉ’s “open”", "£5, €6 ± ½, 20°C, 3 m²", "São Tomé’s Straße",
-        "co\u00adop\u00a0©", "Ångström, Dvorák, Škoda, œuvre, ¿qué?"
+        "café",
+        "“café…” – CAFÉ’s",
+        "CAFÉ’s “open”",
+        "£5, €6 ± ½, 20°C, 3 m²",
+        "São Tomé’s Straße",
+        "co\u00adop\u00a0©",
+        "Ångström, Dvorák, Škoda, œuvre, ¿qué?"
       })
   void windows1252IsReadUnaskedHoweverLateItShowsAndIsAnnouncedOnce(String odd) throws IOException {
     String text = "fine\r\n".repeat(5000) + odd + "\n" + "fine\n".repeat(5000) + odd;
@@ -123,8 +128,16 @@ class TextFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "windows-1251,Привет", "KOI8-R,привет", "ISO-8859-7,καλημέρα", "Shift_JIS,こんにちは",
-    "GBK,你好世界", "windows-1250,było", "x-MacRoman,don’t", "IBM437,café", "IBM850,über"
+    "windows-1251,Привет",
+    "KOI8-R,привет",
+    "ISO-8859-7,καλημέρα",
+    "Shift_JIS,こんにちは",
+    "GBK,你好世界",
+    "GBK,café",
+    "windows-1250,było",
+    "x-MacRoman,don’t",
+    "IBM437,café",
+    "IBM850,über"
   })
   void anotherCodePageIsNotTakenForWindows1252(String encoding, String word) {
     byte[] bytes = ("fine\nsay " + word + " now").getBytes(Charset.forName(encoding));
