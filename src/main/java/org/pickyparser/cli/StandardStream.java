@@ -11,16 +11,20 @@ enum StandardStream {
   OUTPUT(1),
   ERROR(2);
 
-  private final Path link;
+  private final int descriptor;
 
   StandardStream(int descriptor) {
-    this.link = Path.of("/proc/self/fd/" + descriptor);
+    this.descriptor = descriptor;
+  }
+
+  private Path link() {
+    return Path.of("/proc/self/fd/" + descriptor);
   }
 
   /** Linux tells of each stream. Elsewhere Java says only whether input and output both are one. */
   boolean isTerminal() {
     try {
-      String device = Files.readSymbolicLink(link).toString();
+      String device = Files.readSymbolicLink(link()).toString();
       return device.matches("/dev/(pts/.*|tty.*|console)");
     } catch (IOException | UnsupportedOperationException e) {
       return System.console() != null;
@@ -29,12 +33,12 @@ enum StandardStream {
 
   /** Returns a test for the file that the stream is redirected to, if there is one. */
   Predicate<Path> redirection() {
-    return Files.isRegularFile(link) ? this::goesTo : path -> false;
+    return Files.isRegularFile(link()) ? this::goesTo : path -> false;
   }
 
   private boolean goesTo(Path path) {
     try {
-      return Files.isSameFile(link, path);
+      return Files.isSameFile(link(), path);
     } catch (IOException e) {
       return false;
     }
