@@ -60,7 +60,7 @@ final class TrainCommand implements Callable<Integer> {
       names = "--transform",
       paramLabel = "A,B",
       description =
-          "The top-down parser's grammar: LB, RB2, RB1, RB0, LC, ANN, PA and LCA, the first applied first. Default: ${DEFAULT-VALUE}.")
+          "The top-down parser's grammar: LB, RB2, RB1, RB0, RBM, LC, ANN, PA and LCA, the first applied first. Default: ${DEFAULT-VALUE}.")
   private String transforms = CountModels.DEFAULT_TRANSFORMS;
 
   @Mixin private NetworkOptions network = new NetworkOptions();

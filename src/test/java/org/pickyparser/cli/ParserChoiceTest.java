@@ -16,7 +16,7 @@ import org.pickyparser.tree.Tree;
 
 /** The options that choose and steer a parser, with the bundled model. */
 class ParserChoiceTest {
-  private static final List<String> OFFERED =
+  static final List<String> OFFERED =
       List.of(
           "--parser picky",
           "--parser picky --scorer counts",
