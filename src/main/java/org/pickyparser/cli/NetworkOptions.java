@@ -62,6 +62,12 @@ final class NetworkOptions {
       description = "Trees whose EDITED phrases are imitated in the treebanks' sentences.")
   private List<Path> repairShapes = new ArrayList<>();
 
+  @Option(names = "--plant-rate", paramLabel = "P", description = "The share of sentences that get such a repair. Default: ${DEFAULT-VALUE}.")
+  private double plantRate = 0.14;
+
+  @Option(names = "--repair-weight", paramLabel = "W", description = "How much a mistake about a repair counts. Default: ${DEFAULT-VALUE}.")
+  private float repairWeight = 1;
+
   @Option(
       names = "--per-epoch",
       paramLabel = "FILE=N",
@@ -148,7 +154,7 @@ final class NetworkOptions {
             ? earlier.get().network()
             : Network.untrained(
                 tiny ? Sizes.TINY : Sizes.STANDARD, data.vocabulary(), pretrained(), seed);
-    Trainer.Schedule schedule = new Trainer.Schedule(epochs, learningRate, dropout, seed);
+    Trainer.Schedule schedule = new Trainer.Schedule(epochs, learningRate, dropout, plantRate, repairWeight, seed);
     new NetworkTraining(data, devTrees, schedule, threads, log)
         .run(network, CountModels.estimate(data.trees(), transforms), output);
   }
@@ -173,6 +179,8 @@ final class NetworkOptions {
   }
 
   private void check(List<Path> treebanks) {
+    require(plantRate >= 0 && plantRate <= 1, "--plant-rate must be from 0 to 1, not " + plantRate);
+    require(repairWeight >= 0 && repairWeight <= 100, "--repair-weight must be from 0 to 100, not " + repairWeight);
     require(dropout >= 0 && dropout <= 0.9, "--dropout must be from 0 to 0.9, not " + dropout);
     require(
         learningRate > 0 && learningRate <= 0.1f,

@@ -39,7 +39,7 @@ class NetworkTrainingTest {
       throws IOException {
     Network network = Network.untrained(Sizes.TINY, DATA.vocabulary(), Samples.pretrained(), seed);
     new NetworkTraining(
-            DATA, Samples.TREES, new Schedule(epochs, 0.01f, 0.1f, seed), threads, listener)
+            DATA, Samples.TREES, new Schedule(epochs, 0.01f, 0.1f, 0, 1, seed), threads, listener)
         .run(network, CountModels.estimate(Samples.TREES, "RB0"), folder.resolve("model"));
     return Files.readAllBytes(folder.resolve("model"));
   }

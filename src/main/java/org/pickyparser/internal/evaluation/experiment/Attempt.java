@@ -23,6 +23,10 @@ record Attempt(Tree gold, SearchResult result) {
     return result.effort().stream().mapToLong(SearchEffort::predicted).sum();
   }
 
+  long edges() {
+    return predicted() + completed() + result.effort().stream().mapToLong(SearchEffort::advanced).sum();
+  }
+
   long completed() {
     return result.effort().stream().mapToLong(SearchEffort::completed).sum();
   }

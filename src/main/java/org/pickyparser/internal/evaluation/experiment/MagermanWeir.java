@@ -1,5 +1,7 @@
 package org.pickyparser.internal.evaluation.experiment;
 
+import org.pickyparser.internal.grammar.Pcfg;
+import org.pickyparser.internal.chart.Cky;
 import static org.pickyparser.internal.evaluation.experiment.Table.figure;
 
 import java.util.ArrayList;
@@ -72,6 +74,23 @@ final class MagermanWeir {
     }
     Plot plot = bars("edges", "edges a sentence", rows, List.of(PARSE, PREDICTS, COMPLETES));
     return table("Figure 2: edges", "Edges are means, over all the phases that ran.", rows, plot);
+  }
+
+  /** Section 4.3's comparison with a bottom-up parser, on the treebank's own grammar. */
+  Table againstCky() {
+    List<Attempt> sample = Study.evenly(endedIn(Phases.OVERALL), study.limits().exhaustiveSentences());
+    Cky cky = new Cky(Pcfg.estimate(study.train(), "none"));
+    List<Long> exhaustive =
+        study.parseEach("CKY", sample.stream().map(Attempt::gold).toList(), gold -> cky.parse(gold.leaves()).edges());
+    double ckyEdges = exhaustive.stream().mapToLong(Long::longValue).average().orElse(Double.NaN);
+    double pickyEdges = Attempt.mean(sample, Attempt::edges);
+    return new Table(
+        "Magerman and Weir, section 4.3: Picky against CKY",
+        "Edges are means, and count complete and incomplete ones alike. Tags are given.",
+        List.of(
+            List.of("sentences", "Picky's edges", "CKY's edges", "% of CKY's"),
+            List.of(figure(sample.size(), 0), figure(pickyEdges, 0), figure(ckyEdges, 0), figure(100 * pickyEdges / ckyEdges, 1))),
+        List.of());
   }
 
   private Table table(String title, String note, List<List<String>> rows, Plot plot) {

@@ -23,17 +23,18 @@ final class Epoch {
   private static final double LOWER_CASE_ONLY = 0.03;
   private static final double NO_BREAK_MARKS = 0.15;
   private static final double STARTS_A_STREAM = 0.03;
-  private static final double REPAIR_PLANTED = 0.14;
   private static final double SHUFFLED = 0.025;
 
   private static final int STREAM_WORDS = 48;
   private static final int SHORTEST_SALAD = 5;
 
+  private final double plantRate;
   private final Random random;
   private final RepairPlanter planter;
   private final List<Example> examples = new ArrayList<>();
 
-  Epoch(TrainingData data, long seed) {
+  Epoch(TrainingData data, double plantRate, long seed) {
+ this.plantRate = plantRate;
     random = new Random(seed);
     planter = new RepairPlanter(data.repairShapes(), data.treebanks(), random);
     data.treebanks().forEach(this::addTreebank);
@@ -70,7 +71,7 @@ final class Epoch {
     boolean hasFunctions = trees.stream().filter(Epoch::hasFunctions).count() * 2 > trees.size();
     for (int index : draw(treebank)) {
       Tree tree = trees.get(index);
-      Tree spoken = planter.hasShapes() && chance(REPAIR_PLANTED) ? planter.plant(tree) : tree;
+      Tree spoken = planter.hasShapes() && chance(plantRate) ? planter.plant(tree) : tree;
       examples.add(Example.ofTree(restyle(spoken), hasFunctions, chance(TAGS_SHOWN)));
       if (chance(STARTS_A_STREAM)) {
         addStream(following(trees, index).stream().map(Utterance::of).toList());

@@ -36,14 +36,15 @@ final class Loss {
   /**
    * Runs the network, and leaves the loss's gradient on its outputs for the graph to carry back.
    */
-  static double of(Network network, Graph graph, List<Example> examples) {
+  static double of(Network network, Graph graph, List<Example> examples, float repairWeight) {
     Loss loss = new Loss(network, graph, examples);
     List<Constituent> labelled = new ArrayList<>();
     List<Constituent> withFunctions = new ArrayList<>();
     for (int sentence = 0; sentence < examples.size(); sentence++) {
       Example example = examples.get(sentence);
       for (Mark mark : Mark.values()) {
-        loss.addMarks(sentence, mark, example.marks().getOrDefault(mark, List.of()));
+        float weight = switch (mark) { case REPAIR -> repairWeight; case UTTERANCE_END -> 1; case WORD_SALAD -> SALAD_WEIGHT; };
+ loss.addMarks(sentence, mark, example.marks().getOrDefault(mark, List.of()), weight);
       }
       if (example.tree().isPresent()) {
         Tree tree = example.tree().get();
@@ -74,9 +75,8 @@ final class Loss {
     }
   }
 
-  private void addMarks(int sentence, Mark mark, List<Boolean> words) {
+  private void addMarks(int sentence, Mark mark, List<Boolean> words, float weight) {
     Matrix logits = outputs.markLogits();
-    float weight = mark == Mark.WORD_SALAD ? SALAD_WEIGHT : 1;
     for (int word = 0; word < words.size(); word++) {
       int cell = batch.row(sentence, word) * logits.columns + mark.column;
       addYesOrNo(logits, cell, words.get(word), weight);

@@ -25,10 +25,15 @@ public final class Trainer {
   private static final double WARM_UP = 0.02;
   private static final double STEADY_UNTIL = 0.3;
 
-  /** How long and how hard to train. */
-  public record Schedule(int epochs, float learningRate, float dropout, long seed) {}
+    /**
+   * How long and how hard to train.
+   *
+   * @param plantRate the share of treebank sentences that get a repair, if there are shapes for one
+   * @param repairWeight how much a mistake about a repair counts, beside one about a tag or a span
+   */
+  public record Schedule(int epochs, float learningRate, float dropout, double plantRate, float repairWeight, long seed) {}
 
-  /** Hears how an epoch is going, after every step. */
+/** Hears how an epoch is going, after every step. */
   public interface Progress {
     void report(double shareDone, long words, double lossPerWord);
   }
@@ -61,7 +66,7 @@ public final class Trainer {
   }
 
   public void runEpoch(Progress progress) {
-    Epoch epoch = new Epoch(data, schedule.seed() * 1_000_003 + epochsDone);
+    Epoch epoch = new Epoch(data, schedule.plantRate(), schedule.seed() * 1_000_003 + epochsDone);
     // A small treebank needs small batches, or it would get too few steps.
     int batchWords = Math.min(MOST_BATCH_WORDS, epoch.words() / (SHARDS * LEAST_STEPS));
     List<List<Example>> batches = epoch.batches(batchWords);
@@ -94,7 +99,7 @@ public final class Trainer {
         shard -> {
           long seed = (schedule.seed() << 32) + (long) steps * SHARDS + shard;
           Graph graph = Graph.learning(schedule.dropout(), seed);
-          losses[shard] = Loss.of(network, graph, batches.get(shard));
+          losses[shard] = Loss.of(network, graph, batches.get(shard), schedule.repairWeight());
           graph.backward(shards.get(shard));
         });
     inParallel(optimisers.size(), index -> optimisers.get(index).step(shards, rate, steps));

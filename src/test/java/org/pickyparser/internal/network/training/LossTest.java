@@ -24,7 +24,7 @@ class LossTest {
   @Test
   void everyParametersGradientMatchesFiniteDifferences() {
     Graph graph = graph();
-    Loss.of(network, graph, examples());
+    Loss.of(network, graph, examples(), 2);
     Gradients gradients = new Gradients();
     graph.backward(gradients);
     for (Parameter parameter : network.parameters()) {
@@ -48,7 +48,7 @@ class LossTest {
       parameter.values[i] += (float) (distance * direction[i]);
     }
     parameter.changed();
-    double loss = Loss.of(network, graph(), examples());
+    double loss = Loss.of(network, graph(), examples(), 2);
     System.arraycopy(original, 0, parameter.values, 0, original.length);
     parameter.changed();
     return loss;
