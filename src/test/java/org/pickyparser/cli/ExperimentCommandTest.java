@@ -39,8 +39,8 @@ class ExperimentCommandTest {
   void allWritesEveryTableAndDrawsOrExplainsEveryPlot(@TempDir Path folder) throws IOException {
     Outcome outcome = run(folder, TREEBANK, "all");
     assertEquals(List.of(), outcome.lines());
-    assertEquals(12, files(folder, ".md"));
-    assertEquals(12, files(folder, ".csv"));
+    assertEquals(13, files(folder, ".md"));
+    assertEquals(13, files(folder, ".csv"));
     long undrawn = outcome.err().lines().filter(line -> line.contains("not drawn")).count();
     assertEquals(6, files(folder, ".png") + undrawn);
   }
