@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<COMPONENT_INSTALLATION_DESCRIPTOR>
+  <OS/>
+  <TOOLKITS>
+    <JDK_VERSION>17</JDK_VERSION>
+  </TOOLKITS>
+  <SUBMITTED_COMPONENT>
+    <ID>picky</ID>
+    <NAME>Picky</NAME>
+    <DESC>$main_root/desc/PickyPipeline.xml</DESC>
+    <DEPLOYMENT>standard</DEPLOYMENT>
+  </SUBMITTED_COMPONENT>
+  <INSTALLATION>
+    <PROCESS>
+      <ACTION>set_env_variable</ACTION>
+      <PARAMETERS>
+        <VAR_NAME>CLASSPATH</VAR_NAME>
+        <VAR_VALUE>@classpath@</VAR_VALUE>
+      </PARAMETERS>
+    </PROCESS>
+  </INSTALLATION>
+</COMPONENT_INSTALLATION_DESCRIPTOR>
