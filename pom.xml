@@ -23,6 +23,7 @@
     <!-- Not "release", which hides the classes that the Vector API is built on. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <corenlp.version>4.5.10</corenlp.version>
     <dkpro.version>2.5.0</dkpro.version>
     <scala.version>2.13.18</scala.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -386,6 +387,60 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher/maven</directory>
+      </build>
+    </profile>
+
+    <!-- For benchmarks/compare alone: CoreNLP is under the GPL, and is in nothing that ships. -->
+    <profile>
+      <id>benchmark</id>
+      <dependencies>
+        <dependency>
+          <groupId>edu.stanford.nlp</groupId>
+          <artifactId>stanford-corenlp</artifactId>
+          <version>${corenlp.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>edu.stanford.nlp</groupId>
+          <artifactId>stanford-corenlp</artifactId>
+          <version>${corenlp.version}</version>
+          <classifier>models</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>edu.stanford.nlp</groupId>
+          <artifactId>stanford-corenlp</artifactId>
+          <version>${corenlp.version}</version>
+          <classifier>models-english</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/benchmark</directory>
+        <testSourceDirectory>src/benchmark/java</testSourceDirectory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>-Xpkginfo:always</arg>
+                    <arg>-proc:full</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

@@ -1,5 +1,7 @@
 package org.pickyparser.cli;
 
+import org.pickyparser.internal.network.Vocabulary;
+import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -30,7 +32,7 @@ import org.pickyparser.internal.network.training.TrainingData;
 import org.pickyparser.internal.text.PennReader;
 import org.pickyparser.internal.text.TextFiles;
 import org.pickyparser.internal.training.NetworkTraining;
-import org.pickyparser.internal.training.SpeechLabeller;
+
 import org.pickyparser.internal.training.TrainingFiles;
 import org.pickyparser.tree.Tree;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,29 +52,13 @@ final class NetworkOptions {
       description = "Trees to score after each epoch, and to calibrate confidence on.")
   private @Nullable Path dev;
 
-  @Option(
-      names = "--repairs",
-      paramLabel = "FILE",
-      description = "Speech: on each line words, a tab, and the indices of those taken back.")
-  private List<Path> repairs = new ArrayList<>();
-
-  @Option(
-      names = "--repair-shapes",
-      paramLabel = "FILE",
-      description = "Trees whose EDITED phrases are imitated in the treebanks' sentences.")
-  private List<Path> repairShapes = new ArrayList<>();
+  @Mixin private DataOptions dataOptions = new DataOptions();
 
   @Option(names = "--plant-rate", paramLabel = "P", description = "The share of sentences that get such a repair. Default: ${DEFAULT-VALUE}.")
   private double plantRate = 0.14;
 
   @Option(names = "--repair-weight", paramLabel = "W", description = "How much a mistake about a repair counts. Default: ${DEFAULT-VALUE}.")
   private float repairWeight = 1;
-
-  @Option(
-      names = "--per-epoch",
-      paramLabel = "FILE=N",
-      description = "Draw N sentences of this file an epoch, in place of all.")
-  private Map<Path, Integer> perEpoch = new LinkedHashMap<>();
 
   @Option(
       names = "--epochs",
@@ -107,7 +93,7 @@ final class NetworkOptions {
       names = "--start-from",
       paramLabel = "MODEL",
       description =
-          "Go on training this model's network, which also parses --repairs for trees to learn from. With --scorer counts, keep it as it is.")
+          "Go on training this model's network. With --scorer counts, keep it as it is.")
   private @Nullable Path start;
 
   @Option(
@@ -122,12 +108,14 @@ final class NetworkOptions {
       description = "A BERT model's .onnx and tokenizer.json. Default: the bundled model's.")
   private @Nullable Path pieceVectors;
 
+  @Option(
+      names = "--transformer",
+      paramLabel = "JAR",
+      description = "Train a teacher: a slow, more accurate network on top of this BERT model.")
+  private @Nullable Path transformer;
+
   List<Path> inputs() {
-    return Stream.of(
-            repairs.stream(),
-            repairShapes.stream(),
-            Stream.of(dev, start, wordVectors, pieceVectors))
-        .flatMap(files -> files)
+    return Stream.concat(dataOptions.inputs().stream(), Stream.of(dev, start, wordVectors, pieceVectors, transformer))
         .filter(Objects::nonNull)
         .toList();
   }
@@ -144,16 +132,15 @@ final class NetworkOptions {
 
   void train(List<Path> treebanks, String transforms, Path output, Consumer<String> log)
       throws IOException {
-    check(treebanks);
-    TrainingData read = new TrainingFiles(treebanks, repairs, repairShapes, perEpoch).read();
+    check();
     List<Tree> devTrees = dev == null ? List.of() : TrainingFiles.trees(dev);
     Optional<NetworkModel> earlier = startingModel();
-    TrainingData data = earlier.map(model -> new SpeechLabeller(model).label(read)).orElse(read);
-    Network network =
-        earlier.isPresent()
-            ? earlier.get().network()
-            : Network.untrained(
-                tiny ? Sizes.TINY : Sizes.STANDARD, data.vocabulary(), pretrained(), seed);
+    DataOptions.Prepared prepared = dataOptions.prepare(treebanks, threads, log);
+    TrainingData data = prepared.data();
+    Network network = earlier.isPresent() ? earlier.get().network() : untrained(prepared.vocabulary());
+    require(
+        !dataOptions.hasTeacher() || network.vocabulary().hasOutputsOf(prepared.vocabulary()),
+        "--start-from and --teacher must have the same tags and labels");
     Trainer.Schedule schedule = new Trainer.Schedule(epochs, learningRate, dropout, plantRate, repairWeight, seed);
     new NetworkTraining(data, devTrees, schedule, threads, log)
         .run(network, CountModels.estimate(data.trees(), transforms), output);
@@ -178,7 +165,7 @@ final class NetworkOptions {
     }
   }
 
-  private void check(List<Path> treebanks) {
+  private void check() {
     require(plantRate >= 0 && plantRate <= 1, "--plant-rate must be from 0 to 1, not " + plantRate);
     require(repairWeight >= 0 && repairWeight <= 100, "--repair-weight must be from 0 to 100, not " + repairWeight);
     require(dropout >= 0 && dropout <= 0.9, "--dropout must be from 0 to 0.9, not " + dropout);
@@ -186,15 +173,8 @@ final class NetworkOptions {
         learningRate > 0 && learningRate <= 0.1f,
         "--learning-rate must be above 0 and at most 0.1, not " + learningRate);
     require(
-        start == null || (!tiny && wordVectors == null && pieceVectors == null),
+        start == null || (!tiny && transformer == null && wordVectors == null && pieceVectors == null),
         "--start-from keeps that model's size and vectors");
-    perEpoch.forEach(
-        (file, count) -> {
-          require(count > 0, "--per-epoch needs a count of at least 1, not " + count);
-          require(
-              treebanks.contains(file) || repairs.contains(file),
-              "--per-epoch names " + file + ", which is not among the training files");
-        });
   }
 
   private void require(boolean condition, String message) {
@@ -212,5 +192,12 @@ final class NetworkOptions {
     return new Pretrained(
         wordVectors == null ? bundled.words() : PretrainedFiles.words(wordVectors),
         pieceVectors == null ? bundled.pieces() : PretrainedFiles.pieces(pieceVectors));
+  }
+
+  private Network untrained(Vocabulary vocabulary) throws IOException {
+    Sizes sizes = tiny ? Sizes.TINY : Sizes.STANDARD;
+    return transformer == null
+        ? Network.untrained(sizes, vocabulary, pretrained(), seed)
+        : Network.teacher(sizes, vocabulary, pretrained(), PretrainedFiles.transformer(transformer), seed);
   }
 }

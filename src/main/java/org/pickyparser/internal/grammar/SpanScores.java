@@ -38,14 +38,17 @@ public final class SpanScores {
     return labels;
   }
 
+  /** Lists every candidate, in the order given for each start. */
+  public List<Candidate> candidates() {
+    return byStart.stream().flatMap(List::stream).toList();
+  }
+
   /**
    * Lists a label's candidates. The index is built on first use, which most sentences never make.
    */
   public List<Candidate> withLabel(int label) {
     if (byLabel.isEmpty()) {
-      byStart.stream()
-          .flatMap(List::stream)
-          .forEach(
+      candidates().forEach(
               each -> byLabel.computeIfAbsent(each.label(), key -> new ArrayList<>()).add(each));
     }
     return byLabel.getOrDefault(label, List.of());

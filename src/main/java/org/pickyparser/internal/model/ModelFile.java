@@ -16,6 +16,11 @@ public record ModelFile(Optional<NetworkModel> network, CountModels counts) {
 
   private static final SealedFile FORMAT = new SealedFile("model", 1);
 
+  // What the content starts with.
+  private static final int NO_NETWORK = 0;
+  private static final int NETWORK = 1;
+  private static final int TEACHER = 2;
+
   public static ModelFile bundled() throws IOException {
     try (InputStream in = ModelFile.class.getResourceAsStream(BUNDLED)) {
       if (in == null) {
@@ -47,15 +52,15 @@ public record ModelFile(Optional<NetworkModel> network, CountModels counts) {
 
   public static ModelFile read(InputStream in, String name) throws IOException {
     BinaryReader content = FORMAT.open(in, name);
-    boolean hasNetwork = content.readInt() == 1;
+    int kind = content.readInt();
     Optional<NetworkModel> network =
-        hasNetwork ? Optional.of(NetworkModel.read(content)) : Optional.empty();
+        kind == NO_NETWORK ? Optional.empty() : Optional.of(NetworkModel.read(content, kind == TEACHER));
     return new ModelFile(network, new CountModels(content));
   }
 
   public byte[] toBytes() {
     BinaryWriter out = new BinaryWriter();
-    out.writeInt(network.isPresent() ? 1 : 0);
+    out.writeInt(network.map(each -> each.network().transformer().isPresent() ? TEACHER : NETWORK).orElse(NO_NETWORK));
     network.ifPresent(each -> each.write(out));
     counts.write(out);
     return FORMAT.seal(out.toBytes());

@@ -21,8 +21,8 @@ public record NetworkModel(Network network, ChainGrammar grammar, Calibration ca
     return new ChartSymbols(network.vocabulary().labels(), network.vocabulary().tags());
   }
 
-  static NetworkModel read(BinaryReader in) {
-    Network network = Network.read(in);
+  static NetworkModel read(BinaryReader in, boolean hasTransformer) {
+ Network network = Network.read(in, hasTransformer);
     ChainGrammar grammar = ChainGrammar.read(symbols(network), in);
     float[] line = in.readFloats();
     return new NetworkModel(network, grammar, new Calibration(line[0], line[1]));

@@ -210,11 +210,16 @@ public final class Graph {
 
   /** Zeroes a random share of the values while learning, and scales the rest up to match. */
   Matrix dropout(Matrix input) {
+    return dropout(input, 1);
+  }
+
+  /** As {@link #dropout(Matrix)}, at the given share of the dropout rate. */
+  Matrix dropout(Matrix input, float share) {
     if (dropoutRate == 0) {
       return input;
     }
     // Each byte of a random long decides one value.
-    int dropped = Math.round(dropoutRate * 256);
+    int dropped = Math.round(share * dropoutRate * 256);
     float kept = 256f / (256 - dropped);
     float[] mask = new float[input.values.length];
     for (int i = 0; i < mask.length; i += Long.BYTES) {

@@ -1,5 +1,6 @@
 package org.pickyparser.internal.network;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.grammar.Symbols;
 
 /**
- * A BiLSTM tagger under a residual BiLSTM span parser. Any number of threads may read sentences
+ * A BiLSTM tagger under a residual BiLSTM span parser, and in a teacher a transformer under both. Any number of threads may read sentences
  * with one network.
  */
 public final class Network {
@@ -20,6 +21,7 @@ public final class Network {
   private final Sizes sizes;
   private final Vocabulary vocabulary;
   private final Pretrained pretrained;
+  private final Optional<Transformer> transformer;
   private final Embedder embedder;
   private final BiLstm tagger;
   private final Linear tag;
@@ -30,16 +32,18 @@ public final class Network {
   private final SpanScorer spanScorer;
   private final List<Parameter> parameters;
 
-  private Network(Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, Parameters source) {
+  private Network(Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, Optional<Transformer> transformer, Parameters source) {
     this.sizes = sizes;
     this.vocabulary = vocabulary;
     this.pretrained = pretrained;
+    this.transformer = transformer;
+    int wordWidth = sizes.embedding() + transformer.map(Transformer::width).orElse(0);
     embedder = new Embedder(source, sizes, vocabulary.words(), pretrained);
-    tagger = BiLstm.create(source, "tagger", sizes.embedding(), sizes.tagger());
+    tagger = BiLstm.create(source, "tagger", wordWidth, sizes.tagger());
     tag = Linear.create(source, "tag", 2 * sizes.tagger(), vocabulary.tags().size());
     int summarised = 2 * sizes.tagger() + tag.weights().columns + Echoes.WIDTH;
     summary = Linear.create(source, "summary", summarised, sizes.summary());
-    int inputs = sizes.embedding() + sizes.summary();
+    int inputs = wordWidth + sizes.summary();
     for (int layer = 0; layer < sizes.parserLayers(); layer++) {
       parser.add(BiLstm.create(source, "parser" + layer, inputs, sizes.parser()));
       inputs = 2 * sizes.parser();
@@ -53,15 +57,24 @@ public final class Network {
   /** Creates a network with random weights. */
   public static Network untrained(
       Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, long seed) {
-    return new Network(sizes, vocabulary, pretrained, Parameters.random(seed));
+    return new Network(sizes, vocabulary, pretrained, Optional.empty(), Parameters.random(seed));
   }
 
-  public static Network read(BinaryReader in) {
+  /** Creates a network with random weights on top of a transformer. */
+  public static Network teacher(
+      Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, Transformer below, long seed) {
+    return new Network(sizes, vocabulary, pretrained, Optional.of(below), Parameters.random(seed));
+  }
+
+  public static Network read(BinaryReader in, boolean hasTransformer) {
+    Optional<Transformer> transformer =
+        hasTransformer ? Optional.of(Transformer.read(in)) : Optional.empty();
     return new Network(
-        Sizes.read(in), Vocabulary.read(in), Pretrained.read(in), Parameters.stored(in));
+        Sizes.read(in), Vocabulary.read(in), Pretrained.read(in), transformer, Parameters.stored(in));
   }
 
   public void write(BinaryWriter out) {
+    transformer.ifPresent(each -> each.write(out));
     sizes.write(out);
     vocabulary.write(out);
     pretrained.write(out);
@@ -78,6 +91,11 @@ public final class Network {
     return pretrained;
   }
 
+  public Optional<Transformer> transformer() {
+    return transformer;
+  }
+
+  /** Returns all weights but the transformer's. */
   public List<Parameter> parameters() {
     return parameters;
   }
@@ -123,7 +141,11 @@ public final class Network {
 
   private Tagged runTagger(Graph graph, Batch batch) {
     Embedder.Embedded embedded = embedder.embed(graph, batch);
-    Matrix words = graph.dropout(embedded.words());
+    Matrix words =
+        graph.dropout(
+            transformer
+                .map(each -> graph.concatenate(embedded.words(), each.read(graph, batch)))
+                .orElse(embedded.words()));
     Matrix states = graph.dropout(tagger.read(graph, batch, words).joined(graph));
     return new Tagged(words, embedded.echoes(), states, graph.linear(states, tag));
   }

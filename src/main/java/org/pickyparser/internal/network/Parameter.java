@@ -37,16 +37,24 @@ public final class Parameter {
     this.values = values;
   }
 
-  /** Must be called after the values change. */
+  /** Must be called after the values change. Packs now, so that threads do not each do it later. */
   public void changed() {
-    packed = null;
-    packedTranspose = null;
+    packed = packed == null ? null : pack();
+    packedTranspose = packedTranspose == null ? null : packTranspose();
+  }
+
+  private Kernel.Factor pack() {
+    return Kernel.FASTEST.pack(values, rows, columns);
+  }
+
+  private Kernel.Factor packTranspose() {
+    return Kernel.FASTEST.pack(Matrix.transpose(values, rows, columns), columns, rows);
   }
 
   Kernel.Factor factor() {
     Kernel.Factor factor = packed;
     if (factor == null) {
-      factor = Kernel.FASTEST.pack(values, rows, columns);
+      factor = pack();
       packed = factor;
     }
     return factor;
@@ -55,7 +63,7 @@ public final class Parameter {
   Kernel.Factor transposedFactor() {
     Kernel.Factor factor = packedTranspose;
     if (factor == null) {
-      factor = Kernel.FASTEST.pack(Matrix.transpose(values, rows, columns), columns, rows);
+      factor = packTranspose();
       packedTranspose = factor;
     }
     return factor;

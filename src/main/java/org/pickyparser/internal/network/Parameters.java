@@ -1,5 +1,6 @@
 package org.pickyparser.internal.network;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,7 +12,7 @@ final class Parameters {
   private static final double TABLE_DEVIATION = 0.1;
 
   private interface Source {
-    float[] values(Role role, int rows, int columns);
+    float[] values(String name, Role role, int rows, int columns);
   }
 
   private final Source source;
@@ -25,7 +26,7 @@ final class Parameters {
   static Parameters random(long seed) {
     Random random = new Random(seed);
     return new Parameters(
-        (role, rows, columns) -> {
+        (name, role, rows, columns) -> {
           double deviation =
               switch (role) {
                 case PRODUCT -> 0.7 / Math.sqrt(rows);
@@ -42,12 +43,25 @@ final class Parameters {
 
   /** Reads the weights in the order in which the layers ask for them. */
   static Parameters stored(BinaryReader in) {
-    return new Parameters((role, rows, columns) -> in.readRoundedFloats());
+    return new Parameters((name, role, rows, columns) -> in.readRoundedFloats());
+  }
+
+  /** Takes published weights. */
+  static Parameters named(Map<String, float[]> weights) {
+    return new Parameters((name, role, rows, columns) -> find(weights, name));
+  }
+
+  static float[] find(Map<String, float[]> weights, String name) {
+    float[] values = weights.get(name);
+    if (values == null) {
+      throw new IllegalArgumentException(name + " is missing");
+    }
+    return values;
   }
 
   Parameter create(String name, Role role, int rows, int columns) {
     Parameter parameter =
-        new Parameter(name, role, rows, columns, source.values(role, rows, columns));
+        new Parameter(name, role, rows, columns, source.values(name, role, rows, columns));
     all.add(parameter);
     return parameter;
   }

@@ -34,6 +34,11 @@ public final class Reading {
     return tags;
   }
 
+  /** Returns the probability of each tag, by its number. */
+  public float[] tagProbabilities(int word) {
+    return outputs.tagLogits().softmax(batch.row(sentence, word), vocabulary.tags().size());
+  }
+
   /** Returns the probability of a mark for each word. */
   public float[] probabilities(Mark mark) {
     Matrix logits = outputs.markLogits();

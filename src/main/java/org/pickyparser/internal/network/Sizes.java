@@ -25,7 +25,7 @@ public record Sizes(
     int span,
     int narrow) {
   /** The bundled model's. */
-  public static final Sizes STANDARD = new Sizes(128, 8192, 96, 96, 160, 2, 192, 64);
+  public static final Sizes STANDARD = new Sizes(128, 8192, 128, 96, 160, 2, 192, 64);
 
   /** The least that can be built: for trying a treebank out. */
   public static final Sizes TINY = new Sizes(32, 256, 32, 32, 32, 2, 32, 32);

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.pickyparser.internal.network.Input;
 
 /** Groups sentences of like length, so that the network's work is products of matrices. */
-final class Batches {
+public final class Batches {
   /** Enough rows to use each weight many times, and few enough to stay in the caches. */
   private static final int WORDS = 300;
 
   private Batches() {}
 
   /** Applies {@code work} to each batch, and returns the results in the inputs' order. */
-  static <R> List<R> map(List<Input> inputs, Function<List<Input>, List<R>> work) {
+  public static <R> List<R> map(List<Input> inputs, Function<List<Input>, List<R>> work) {
     List<Integer> shortestFirst =
         IntStream.range(0, inputs.size())
             .boxed()

@@ -1,6 +1,7 @@
 package org.pickyparser.internal.training;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.pickyparser.internal.chart.PickyChart;
 import org.pickyparser.internal.grammar.SearchLimits;
@@ -8,9 +9,8 @@ import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Input;
 import org.pickyparser.internal.network.Reading;
-import org.pickyparser.internal.network.training.TrainingData;
-import org.pickyparser.internal.network.training.TrainingData.Corpus;
 import org.pickyparser.internal.network.training.Utterance;
+import org.pickyparser.internal.pipeline.Batches;
 import org.pickyparser.internal.speech.Omissions;
 import org.pickyparser.internal.speech.Repairs;
 import org.pickyparser.tree.Tree;
@@ -20,37 +20,43 @@ import org.pickyparser.tree.Tree;
  * repairs are put back. A network that learns from those sees how a repair interrupts the
  * structure.
  */
-public record SpeechLabeller(NetworkModel model) {
-  private static final int LONGEST = 150;
-
-  /** Returns the data with its speech turned into transcripts. */
-  public TrainingData label(TrainingData data) {
-    List<Corpus<Tree>> transcripts = new ArrayList<>(data.transcripts());
-    for (Corpus<Utterance> corpus : data.speech()) {
-      List<Tree> trees =
-          corpus.sentences().stream()
-              .filter(each -> each.words().size() <= LONGEST)
-              .map(this::tree)
-              .toList();
-      transcripts.add(new Corpus<>(trees, trees.isEmpty() ? 0 : corpus.perEpoch()));
+record SpeechLabeller(NetworkModel model) {
+  List<Tree> trees(List<Utterance> utterances) {
+    List<Omissions> omissions = new ArrayList<>();
+    List<Input> fluent = new ArrayList<>();
+    List<Input> disfluent = new ArrayList<>();
+    for (Utterance utterance : utterances) {
+      List<String> words = utterance.words();
+      Omissions omitted = new Omissions(words.size(), Repairs.find(words, utterance.repairs()::get));
+      omissions.add(omitted);
+      if (omitted.keptCount() > 0) {
+        fluent.add(Input.untagged(omitted.keep(words)));
+      }
+      if (!omitted.disfluencies().isEmpty()) {
+        disfluent.add(Input.untagged(words));
+      }
     }
-    return new TrainingData(data.treebanks(), List.of(), transcripts, data.repairShapes());
+    Iterator<Tree> parsed = Batches.map(fluent, this::parse).iterator();
+    Iterator<List<String>> tags = Batches.map(disfluent, model.network()::tag).iterator();
+    List<Tree> trees = new ArrayList<>();
+    for (Omissions omitted : omissions) {
+      Tree tree = omitted.keptCount() > 0 ? parsed.next() : Tree.phrase(Tree.ROOT, List.of());
+      if (!omitted.disfluencies().isEmpty()) {
+        Input whole = new Input(utterances.get(trees.size()).words(), tags.next());
+        tree = omitted.restore(tree, whole.leaves());
+      }
+      trees.add(tree);
+    }
+    return trees;
   }
 
-  private Tree tree(Utterance utterance) {
-    List<String> words = utterance.words();
-    Omissions omissions =
-        new Omissions(words.size(), Repairs.find(words, utterance.repairs()::get));
-    Input all = Input.untagged(words);
-    List<Tree> leaves = all.orTags(model.network().tag(List.of(all)).get(0)).leaves();
-    if (omissions.keptCount() == 0) {
-      return omissions.restore(Tree.phrase(Tree.ROOT, List.of()), leaves);
+  private List<Tree> parse(List<Input> batch) {
+    List<Tree> trees = new ArrayList<>();
+    for (Reading reading : model.network().read(batch)) {
+      SpanScores scores = reading.spanScores(SpanScores.LEAST_PROBABILITY);
+      List<Tree> leaves = batch.get(trees.size()).orTags(reading.tags()).leaves();
+      trees.add(PickyChart.parse(model.grammar(), scores, leaves, SearchLimits.DEFAULTS).best());
     }
-    Input fluent = Input.untagged(omissions.keep(words));
-    Reading reading = model.network().read(List.of(fluent)).get(0);
-    SpanScores scores = reading.spanScores(SpanScores.LEAST_PROBABILITY);
-    List<Tree> tagged = fluent.orTags(reading.tags()).leaves();
-    return omissions.restore(
-        PickyChart.parse(model.grammar(), scores, tagged, SearchLimits.DEFAULTS).best(), leaves);
+    return trees;
   }
 }

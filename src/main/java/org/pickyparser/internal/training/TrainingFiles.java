@@ -19,12 +19,14 @@ import org.pickyparser.tree.Tree;
  * @param treebanks bracketed trees
  * @param repairs utterances with their repairs marked
  * @param repairShapes trees whose repairs are to be imitated
+ * @param texts tokens with no labels, one sentence a line
  * @param perEpoch for some of the files, how many sentences an epoch draws in place of all
  */
 public record TrainingFiles(
     List<Path> treebanks,
     List<Path> repairs,
     List<Path> repairShapes,
+List<Path> texts,
     Map<Path, Integer> perEpoch) {
   /** Reads a treebank's trees that have words, without their traces. There is at least one. */
   public static List<Tree> trees(Path file) throws IOException {
@@ -55,13 +57,29 @@ public record TrainingFiles(
     }
     List<Corpus<Utterance>> speech = new ArrayList<>();
     for (Path file : repairs) {
-      List<Utterance> utterances = Utterance.readAll(file);
-      if (utterances.isEmpty()) {
-        throw new InputException(file.toString(), "the file holds no utterances");
-      }
-      speech.add(corpus(file, utterances));
+      speech.add(corpus(file, utterances(file)));
     }
-    return new TrainingData(trees, speech, List.of(), trees(repairShapes));
+    return new TrainingData(trees, speech, List.of(), List.of(), trees(repairShapes));
+  }
+
+  public List<Corpus<List<String>>> readTexts() throws IOException {
+    List<Corpus<List<String>>> corpora = new ArrayList<>();
+    for (Path file : texts) {
+      corpora.add(corpus(file, utterances(file).stream().map(Utterance::words).toList()));
+    }
+    return corpora;
+  }
+
+  private static List<Utterance> utterances(Path file) throws IOException {
+    List<Utterance> utterances =
+        Utterance.readAll(file).stream()
+            .filter(each -> each.words().size() <= TrainingData.LONGEST_SENTENCE)
+            .toList();
+    if (utterances.isEmpty()) {
+      String cause = "the file holds no utterances of up to " + TrainingData.LONGEST_SENTENCE + " words";
+      throw new InputException(file.toString(), cause);
+    }
+    return utterances;
   }
 
   private <T> Corpus<T> corpus(Path file, List<T> sentences) {

@@ -13,7 +13,7 @@ final class VectorPanels implements Kernel.Factor {
   private static final int LANES = SPECIES.length();
   private static final int PANEL = 2 * LANES;
   private static final int TILE = Kernel.ROW_UNIT;
-  private static final int TILES_IN_CACHE = 16;
+  private static final int TILES_IN_CACHE = 8;
 
   private final float[][] panels;
   private final int depth;

@@ -12,7 +12,7 @@ import org.pickyparser.tree.Tree;
 
 /** Draws one epoch's examples from the data, each in a style chosen at random. */
 final class Epoch {
-  private static final int LONGEST = 150;
+  
 
   // The share of a corpus's sentences that gets each treatment.
   private static final double TAGS_SHOWN = 0.12;
@@ -40,7 +40,8 @@ final class Epoch {
     data.treebanks().forEach(this::addTreebank);
     data.speech().forEach(this::addSpeech);
     data.transcripts().forEach(this::addTranscripts);
-    examples.removeIf(example -> example.length() == 0 || example.length() > LONGEST);
+ data.lessons().forEach(this::addLessons);
+    examples.removeIf(example -> example.length() == 0 || example.length() > TrainingData.LONGEST_SENTENCE);
   }
 
   int words() {
@@ -129,6 +130,10 @@ final class Epoch {
         addStream(following(corpus.sentences(), index).stream().map(Utterance::of).toList());
       }
     }
+  }
+
+  private void addLessons(Corpus<Lesson> corpus) {
+    draw(corpus).forEach(index -> examples.add(Example.ofLesson(corpus.sentences().get(index))));
   }
 
   private static <T> List<T> following(List<T> sentences, int index) {

@@ -16,21 +16,26 @@ import org.pickyparser.tree.Tree;
  *
  * @param input the words, and any tags that the network is shown
  * @param tree the right tree
+ * @param taught a teacher's opinion, in place of a tree
  * @param hasFunctions whether a phrase with no function tag in that tree really has none
- * @param marks for each known mark, whether each word has it
+ * @param marks for each known mark, the probability that each word has it
  */
 record Example(
-    Input input, Optional<Tree> tree, boolean hasFunctions, Map<Mark, List<Boolean>> marks) {
+    Input input, Optional<Tree> tree, Optional<Structure> taught, boolean hasFunctions, Map<Mark, List<Float>> marks) {
 
   static Example ofTree(Tree tree, boolean hasFunctions, boolean showTags) {
     Input input = showTags ? new Input(tree.words(), tree.tags()) : Input.untagged(tree.words());
-    return new Example(input, Optional.of(tree), hasFunctions, Map.of())
+    return new Example(input, Optional.of(tree), Optional.empty(), hasFunctions, Map.of())
         .with(Mark.REPAIR, repairsIn(tree))
         .withAll(Mark.WORD_SALAD, false);
   }
 
   static Example ofWords(List<String> words) {
-    return new Example(Input.untagged(words), Optional.empty(), false, Map.of());
+    return new Example(Input.untagged(words), Optional.empty(), Optional.empty(), false, Map.of());
+  }
+
+  static Example ofLesson(Lesson lesson) {
+    return new Example(Input.untagged(lesson.words()), Optional.empty(), Optional.of(lesson.structure()), false, Map.of(Mark.REPAIR, lesson.repairProbabilities()));
   }
 
   /** Tells for each word whether it is under {@code EDITED}. */
@@ -45,10 +50,10 @@ record Example(
   }
 
   Example with(Mark mark, List<Boolean> words) {
-    Map<Mark, List<Boolean>> more = new EnumMap<>(Mark.class);
+    Map<Mark, List<Float>> more = new EnumMap<>(Mark.class);
     more.putAll(marks);
-    more.put(mark, words);
-    return new Example(input, tree, hasFunctions, more);
+    more.put(mark, words.stream().map(marked -> marked ? 1f : 0f).toList());
+    return new Example(input, tree, taught, hasFunctions, more);
   }
 
   Example withAll(Mark mark, boolean value) {

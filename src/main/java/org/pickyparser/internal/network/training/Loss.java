@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.grammar.Trees;
-import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.internal.network.Batch;
 import org.pickyparser.internal.network.Graph;
 import org.pickyparser.internal.network.Logistic;
@@ -17,14 +16,22 @@ import org.pickyparser.tree.Tree;
 
 /** The cross-entropy of everything that is known about a batch, summed. */
 final class Loss {
+  private static final float SURELY_NO = -10;
+  private static final float TAG_WEIGHT = 1.5f;
   private static final float FUNCTION_WEIGHT = 0.5f;
 
   /** Every word of a sentence answers this one question, so each counts for little. */
   private static final float SALAD_WEIGHT = 0.2f;
 
+  /** The opinions of one word or span, which are all for the same row of logits. */
+  private record Question(Span span, List<Opinion> opinions) {}
+
   private final Vocabulary vocabulary;
   private final Batch batch;
   private final Network.Outputs outputs;
+  private final List<Question> labels = new ArrayList<>();
+  private final List<Question> functions = new ArrayList<>();
+  private final List<Integer> categories = new ArrayList<>();
   private double total;
 
   private Loss(Network network, Graph graph, List<Example> examples) {
@@ -38,44 +45,29 @@ final class Loss {
    */
   static double of(Network network, Graph graph, List<Example> examples, float repairWeight) {
     Loss loss = new Loss(network, graph, examples);
-    List<Constituent> labelled = new ArrayList<>();
-    List<Constituent> withFunctions = new ArrayList<>();
     for (int sentence = 0; sentence < examples.size(); sentence++) {
-      Example example = examples.get(sentence);
-      for (Mark mark : Mark.values()) {
-        float weight = switch (mark) { case REPAIR -> repairWeight; case UTTERANCE_END -> 1; case WORD_SALAD -> SALAD_WEIGHT; };
- loss.addMarks(sentence, mark, example.marks().getOrDefault(mark, List.of()), weight);
-      }
-      if (example.tree().isPresent()) {
-        Tree tree = example.tree().get();
-        List<Constituent> chains = constituents(sentence, UnaryChains.collapse(tree));
-        loss.addTags(sentence, tree.tags());
-        loss.addBrackets(sentence, chains);
-        labelled.addAll(chains);
-        withFunctions.addAll(example.hasFunctions() ? constituents(sentence, tree) : List.of());
-      }
+      loss.add(sentence, examples.get(sentence), repairWeight);
     }
-    loss.addLabels(labelled);
-    loss.addFunctions(withFunctions);
+    loss.addLabelsAndFunctions();
     return loss.total;
   }
 
-  private record Constituent(Span span, Tree phrase) {}
-
-  private static List<Constituent> constituents(int sentence, Tree tree) {
-    return Trees.spans(tree).stream()
-        .map(span -> new Constituent(new Span(sentence, span.start(), span.end()), span.phrase()))
-        .toList();
-  }
-
-  private void addTags(int sentence, List<String> tags) {
-    for (int word = 0; word < tags.size(); word++) {
-      addChoice(
-          outputs.tagLogits(), batch.row(sentence, word), vocabulary.tags(), tags.get(word), 1);
+  private void add(int sentence, Example example, float repairWeight) {
+    addMarks(sentence, example, Mark.REPAIR, repairWeight);
+    addMarks(sentence, example, Mark.UTTERANCE_END, 1);
+    addMarks(sentence, example, Mark.WORD_SALAD, SALAD_WEIGHT);
+    example
+        .tree()
+        .map(tree -> Structure.of(tree, vocabulary))
+        .or(example::taught)
+        .ifPresent(structure -> addStructure(sentence, structure));
+    if (example.hasFunctions()) {
+      example.tree().ifPresent(tree -> askFunctions(sentence, tree));
     }
   }
 
-  private void addMarks(int sentence, Mark mark, List<Boolean> words, float weight) {
+  private void addMarks(int sentence, Example example, Mark mark, float weight) {
+    List<Float> words = example.marks().getOrDefault(mark, List.of());
     Matrix logits = outputs.markLogits();
     for (int word = 0; word < words.size(); word++) {
       int cell = batch.row(sentence, word) * logits.columns + mark.column;
@@ -83,64 +75,91 @@ final class Loss {
     }
   }
 
-  private void addBrackets(int sentence, List<Constituent> constituents) {
+  private void addStructure(int sentence, Structure structure) {
+    for (Question tag : questions(sentence, structure.tags())) {
+      int row = batch.row(sentence, tag.span().start());
+      addChoice(outputs.tagLogits(), row, vocabulary.tags(), tag, TAG_WEIGHT);
+    }
     Matrix logOdds = outputs.spans().constituentLogOdds(sentence);
-    boolean[] bracketed = new boolean[logOdds.values.length];
-    for (Constituent constituent : constituents) {
-      bracketed[constituent.span().start() * logOdds.columns + constituent.span().end()] = true;
+    float[] bracketed = new float[logOdds.values.length];
+    for (Opinion span : structure.spans()) {
+      bracketed[span.start() * logOdds.columns + span.end()] += span.probability();
     }
     for (int start = 0; start < logOdds.rows; start++) {
       for (int end = start + 1; end < logOdds.columns; end++) {
         int cell = start * logOdds.columns + end;
-        addYesOrNo(logOdds, cell, bracketed[cell], 1);
+        addYesOrNo(logOdds, cell, Math.min(1, bracketed[cell]), 1);
       }
     }
+    labels.addAll(questions(sentence, structure.spans()));
   }
 
-  private void addLabels(List<Constituent> constituents) {
-    Matrix logits = outputs.spans().labelLogits(spansOf(constituents));
-    for (int i = 0; i < constituents.size(); i++) {
-      String chain = constituents.get(i).phrase().label();
-      addChoice(
-          logits, i, vocabulary.labels(), UnaryChains.knownPart(chain, vocabulary.labels()), 1);
+  private static List<Question> questions(int sentence, List<Opinion> opinions) {
+    List<Question> questions = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= opinions.size(); next++) {
+      Opinion opinion = opinions.get(first);
+      if (next == opinions.size()
+          || opinions.get(next).start() != opinion.start()
+          || opinions.get(next).end() != opinion.end()) {
+        Span span = new Span(sentence, opinion.start(), opinion.end());
+        questions.add(new Question(span, opinions.subList(first, next)));
+        first = next;
+      }
+    }
+    return questions;
+  }
+
+  private void askFunctions(int sentence, Tree tree) {
+    for (Trees.Span span : Trees.spans(tree)) {
+      int function = vocabulary.functions().number(Trees.functions(span.phrase()));
+      functions.addAll(questions(sentence, List.of(new Opinion(span.start(), span.end(), function, 1))));
+      categories.add(vocabulary.categories().number(span.phrase().category()));
     }
   }
 
-  private void addFunctions(List<Constituent> constituents) {
-    int[] categories =
-        constituents.stream()
-            .mapToInt(
-                constituent -> vocabulary.categories().number(constituent.phrase().category()))
-            .toArray();
-    Matrix logits = outputs.spans().functionLogits(spansOf(constituents), categories);
-    for (int i = 0; i < constituents.size(); i++) {
-      String functions = Trees.functions(constituents.get(i).phrase());
-      addChoice(logits, i, vocabulary.functions(), functions, FUNCTION_WEIGHT);
+  /** These are left until last, so that each is one product for the whole batch. */
+  private void addLabelsAndFunctions() {
+    Matrix labelLogits = outputs.spans().labelLogits(spansOf(labels));
+    for (int row = 0; row < labels.size(); row++) {
+      addChoice(labelLogits, row, vocabulary.labels(), labels.get(row), 1);
+    }
+    int[] numbers = categories.stream().mapToInt(Integer::intValue).toArray();
+    Matrix functionLogits = outputs.spans().functionLogits(spansOf(functions), numbers);
+    for (int row = 0; row < functions.size(); row++) {
+      addChoice(functionLogits, row, vocabulary.functions(), functions.get(row), FUNCTION_WEIGHT);
     }
   }
 
-  private static List<Span> spansOf(List<Constituent> constituents) {
-    return constituents.stream().map(Constituent::span).toList();
+  private static List<Span> spansOf(List<Question> questions) {
+    return questions.stream().map(Question::span).toList();
   }
 
-  private void addChoice(Matrix logits, int row, Symbols classes, String answer, float weight) {
-    int right = classes.number(answer);
-    if (right == Symbols.NONE) {
+  private void addChoice(Matrix logits, int row, Symbols classes, Question question, float weight) {
+    float[] probabilities = logits.softmax(row, classes.size());
+    float[] gradient = logits.gradient();
+    float asked = 0;
+    for (Opinion opinion : question.opinions()) {
+      if (opinion.choice() != Symbols.NONE) {
+        float share = weight * opinion.probability();
+        asked += share;
+        total -= share * Math.log(probabilities[opinion.choice()]);
+        gradient[row * logits.columns + opinion.choice()] -= share;
+      }
+    }
+    for (int column = 0; column < probabilities.length; column++) {
+      gradient[row * logits.columns + column] += asked * probabilities[column];
+    }
+  }
+
+  private void addYesOrNo(Matrix logOdds, int cell, float answer, float weight) {
+    float value = logOdds.values[cell];
+    // Most spans are plainly no constituent, and would cost most of the time here.
+    if (answer == 0 && value < SURELY_NO) {
       return;
     }
-    float[] probabilities = logits.softmax(row, classes.size());
-    total -= weight * Math.log(probabilities[right]);
-    probabilities[right] -= 1;
-    float[] gradient = logits.gradient();
-    for (int column = 0; column < probabilities.length; column++) {
-      gradient[row * logits.columns + column] += weight * probabilities[column];
-    }
-  }
-
-  private void addYesOrNo(Matrix logOdds, int cell, boolean answer, float weight) {
-    float sign = answer ? 1 : -1;
-    float right = Logistic.probability(sign * logOdds.values[cell]);
-    total -= weight * Math.log(right);
-    logOdds.gradient()[cell] += weight * sign * (right - 1);
+    float yes = Logistic.probability(value);
+    total += weight * ((1 - answer) * value - Math.log(yes));
+    logOdds.gradient()[cell] += weight * (yes - answer);
   }
 }

@@ -1,21 +1,12 @@
 package org.pickyparser.internal.network.training;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.google.protobuf.ByteString;
-import com.google.protobuf.UnknownFieldSet;
+import org.pickyparser.internal.network.Transformer;
+import java.util.Arrays;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.pickyparser.internal.network.VectorTable;
 import org.pickyparser.internal.text.InputException;
 import org.pickyparser.internal.text.TextFiles;
@@ -24,12 +15,6 @@ import org.pickyparser.internal.text.TextFiles;
 public final class PretrainedFiles {
   /** The standard deviation that both kinds of vector are scaled to. */
   private static final float SIZE = 0.45f;
-
-  // Field numbers in onnx.proto.
-  private static final int MODEL_GRAPH = 7;
-  private static final int GRAPH_INITIALIZER = 5;
-  private static final int TENSOR_NAME = 8;
-  private static final int TENSOR_RAW_DATA = 9;
 
   private PretrainedFiles() {}
 
@@ -66,60 +51,26 @@ public final class PretrainedFiles {
 
   /** Reads the word-piece embeddings of a BERT model from a jar of its ONNX file and tokeniser. */
   public static VectorTable pieces(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      List<String> pieces = vocabulary(open(zip, "tokenizer.json"));
-      FloatBuffer weights = embeddings(zip);
-      int width = weights.remaining() / pieces.size();
-      List<float[]> vectors = new ArrayList<>();
-      for (int piece = 0; piece < pieces.size(); piece++) {
-        vectors.add(new float[width]);
-        weights.get(vectors.get(piece));
-      }
-      return VectorTable.of(pieces, vectors, width, SIZE);
-    } catch (ZipException e) {
-      throw new InputException(jar.toString(), "not a jar file");
+    BertJar bert = BertJar.read(jar);
+    float[] table = bert.weights().get(Transformer.PIECES);
+    if (table == null) {
+      throw new InputException(jar.toString(), "the ONNX model has no 32-bit " + Transformer.PIECES);
     }
-  }
-
-  private static InputStream open(ZipFile zip, String ending) throws IOException {
-    ZipEntry entry =
-        zip.stream()
-            .filter(candidate -> candidate.getName().endsWith(ending))
-            .findFirst()
-            .orElseThrow(() -> new InputException(zip.getName(), "the jar holds no *" + ending));
-    return zip.getInputStream(entry);
-  }
-
-  /** The tokeniser lists its pieces in the order of their numbers. */
-  private static List<String> vocabulary(InputStream json) throws IOException {
-    List<String> pieces = new ArrayList<>();
-    try (JsonParser parser = new JsonFactory().createParser(json)) {
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token == JsonToken.VALUE_NUMBER_INT
-            && "vocab".equals(parser.getParsingContext().getParent().getCurrentName())) {
-          pieces.add(parser.currentName());
-        }
-      }
+    int width = table.length / bert.pieces().size();
+    List<float[]> vectors = new ArrayList<>();
+    for (int piece = 0; piece < bert.pieces().size(); piece++) {
+      vectors.add(Arrays.copyOfRange(table, piece * width, (piece + 1) * width));
     }
-    return pieces;
+    return VectorTable.of(bert.pieces(), vectors, width, SIZE);
   }
 
-  private static FloatBuffer embeddings(ZipFile zip) throws IOException {
-    UnknownFieldSet model = UnknownFieldSet.parseFrom(open(zip, ".onnx"));
-    UnknownFieldSet graph = UnknownFieldSet.parseFrom(bytes(model, MODEL_GRAPH));
-    for (ByteString initializer : graph.getField(GRAPH_INITIALIZER).getLengthDelimitedList()) {
-      UnknownFieldSet tensor = UnknownFieldSet.parseFrom(initializer);
-      if (bytes(tensor, TENSOR_NAME).toStringUtf8().endsWith("word_embeddings.weight")) {
-        return bytes(tensor, TENSOR_RAW_DATA)
-            .asReadOnlyByteBuffer()
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asFloatBuffer();
-      }
+  /** Reads a whole BERT model from such a jar. */
+  public static Transformer transformer(Path jar) throws IOException {
+    BertJar bert = BertJar.read(jar);
+    try {
+      return Transformer.of(bert.pieces(), bert.weights());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(jar.toString(), "not a BERT of 32-bit weights: " + e.getMessage());
     }
-    throw new InputException(zip.getName(), "the ONNX model has no 32-bit word_embeddings.weight");
-  }
-
-  private static ByteString bytes(UnknownFieldSet message, int field) {
-    return ByteString.copyFrom(message.getField(field).getLengthDelimitedList());
   }
 }

@@ -14,14 +14,35 @@ import org.pickyparser.tree.Tree;
 /**
  * Rewrites a sentence as another tokeniser, a casual writer or a speech recogniser would give it.
  */
-final class Styles {
+public final class Styles {
   private static final Set<String> CLITICS = Set.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m");
   private static final Set<String> SPOKEN_SYMBOLS = Set.of("$", "%", "&");
   private static final Set<String> COMPOUND_MODIFIERS = Set.of("NML", "ADJP");
 
   private static final List<String> BREAK_MARKS = List.of("--", "--", "--", "–", "–", "-", ",", "");
 
-  private Styles() {}
+  private static final double OTHER_BREAK_MARKS = 0.3;
+ private static final double AS_RECOGNISED = 0.15;
+
+ private Styles() {}
+
+  /** Mostly returns the words as they are, and else in one of the styles of transcripts. */
+  public static List<String> anyStyle(List<String> words, Random random) {
+    String mark = random.nextDouble() < OTHER_BREAK_MARKS ? anyBreakMark(random) : "--";
+    boolean recognised = random.nextDouble() < AS_RECOGNISED;
+    boolean lowerCase = random.nextDouble() < (recognised ? 0.8 : 0.03);
+    List<String> restyled =
+        words.stream()
+            .map(word -> word.equals("--") ? mark : word)
+            .filter(word -> !word.isEmpty() && !(recognised && isPunctuation(word)))
+            .map(word -> lowerCase ? lowerCase(word) : word)
+            .toList();
+    return restyled.isEmpty() ? words : restyled;
+  }
+
+  private static String anyBreakMark(Random random) {
+    return BREAK_MARKS.get(random.nextInt(BREAK_MARKS.size()));
+  }
 
   static Tree lowerCase(Tree tree) {
     return Trees.mapLeaves(tree, leaf -> Tree.leaf(leaf.label(), lowerCase(leaf.word())));
@@ -58,7 +79,7 @@ final class Styles {
 
   /** Transcribers mark a speaker's breaking off in many ways, or not at all. */
   static Tree withBreakMark(Tree tree, Random random) {
-    String mark = BREAK_MARKS.get(random.nextInt(BREAK_MARKS.size()));
+    String mark = anyBreakMark(random);
     if (mark.isEmpty()) {
       return without(tree, "--"::equals);
     }

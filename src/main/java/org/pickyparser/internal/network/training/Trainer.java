@@ -1,5 +1,6 @@
 package org.pickyparser.internal.network.training;
 
+import org.pickyparser.internal.network.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,11 @@ public final class Trainer {
   private static final double WARM_UP = 0.02;
   private static final double STEADY_UNTIL = 0.3;
 
+  // Pretrained weights move slowly, and hardly at all while the layers above them are still random.
+  private static final float TUNING_PACE = 0.08f;
+  private static final float TUNING_WARM_UP_STEPS = 150;
+
+
     /**
    * How long and how hard to train.
    *
@@ -42,7 +48,8 @@ public final class Trainer {
   private final TrainingData data;
   private final Schedule schedule;
   private final Executor threads;
-  private final List<Optimiser> optimisers;
+  private final int ownParameters;
+ private final List<Optimiser> optimisers;
   private final List<Gradients> shards = new ArrayList<>();
   private int epochsDone;
   private int steps;
@@ -52,11 +59,14 @@ public final class Trainer {
     this.data = data;
     this.schedule = schedule;
     this.threads = threads;
-    optimisers = network.parameters().stream().map(Optimiser::new).toList();
+    List<Parameter> parameters = new ArrayList<>(network.parameters());
+    ownParameters = parameters.size();
+    network.transformer().ifPresent(each -> parameters.addAll(each.tunedParameters()));
+    optimisers = parameters.stream().map(Optimiser::new).toList();
     for (int shard = 0; shard < SHARDS; shard++) {
       Gradients gradients = new Gradients();
       // Filled now, so that threads only ever read the map.
-      network.parameters().forEach(gradients::of);
+      parameters.forEach(gradients::of);
       shards.add(gradients);
     }
   }
@@ -102,7 +112,10 @@ public final class Trainer {
           losses[shard] = Loss.of(network, graph, batches.get(shard), schedule.repairWeight());
           graph.backward(shards.get(shard));
         });
-    inParallel(optimisers.size(), index -> optimisers.get(index).step(shards, rate, steps));
+    float tuningRate = rate * TUNING_PACE * Math.min(1, steps / TUNING_WARM_UP_STEPS);
+    inParallel(
+        optimisers.size(),
+        index -> optimisers.get(index).step(shards, index < ownParameters ? rate : tuningRate, steps));
     return Arrays.stream(losses).sum();
   }
 

@@ -17,21 +17,26 @@ import org.pickyparser.tree.Tree;
  * @param treebanks trees without traces
  * @param speech utterances with their repairs marked
  * @param transcripts such utterances with model-labelled trees
+ * @param lessons sentences with a teacher's probabilities
  * @param repairShapes trees, perhaps over tags alone, whose repairs are imitated in the treebanks
  */
 public record TrainingData(
     List<Corpus<Tree>> treebanks,
     List<Corpus<Utterance>> speech,
     List<Corpus<Tree>> transcripts,
-    List<Tree> repairShapes) {
-  private static final int MOST_WORDS = 6000;
+    List<Corpus<Lesson>> lessons,
+List<Tree> repairShapes) {
+/** A longer sentence is not trained on. */
+public static final int LONGEST_SENTENCE = 150;
+
+  private static final int MOST_WORDS = 9000;
   private static final int MOST_LABELS = 96;
   private static final int MOST_FUNCTIONS = 32;
 
   /** Trees alone. */
   public static TrainingData of(List<Tree> trees, int perEpoch) {
     return new TrainingData(
-        List.of(new Corpus<>(trees, perEpoch)), List.of(), List.of(), List.of());
+        List.of(new Corpus<>(trees, perEpoch)), List.of(), List.of(), List.of(), List.of());
   }
 
   /** Returns the trees of all treebanks. */
@@ -74,6 +79,11 @@ public record TrainingData(
     for (Corpus<Utterance> corpus : speech) {
       for (Utterance utterance : corpus.evenSample()) {
         utterance.words().forEach(word -> count(words, Spelling.key(word)));
+      }
+    }
+    for (Corpus<Lesson> corpus : lessons) {
+      for (Lesson lesson : corpus.evenSample()) {
+        lesson.words().forEach(word -> count(words, Spelling.key(word)));
       }
     }
     return new Vocabulary(
