@@ -29,6 +29,7 @@
     <slf4j.version>2.0.17</slf4j.version>
     <spark.version>4.3.0</spark.version>
     <uima.version>3.6.1</uima.version>
+    <test.sources>src/test/java</test.sources>
     <jar.compress>true</jar.compress>
     <distribution.skip>false</distribution.skip>
     <!-- The only sources that may import jdk.incubator.vector. -->
@@ -224,6 +225,7 @@
 
   <build>
     <finalName>picky</finalName>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <resources>
       <resource>
         <directory>resources</directory>
@@ -393,6 +395,9 @@
     <!-- For benchmarks/compare alone: CoreNLP is under the GPL, and is in nothing that ships. -->
     <profile>
       <id>benchmark</id>
+      <properties>
+        <test.sources>src/benchmark/java</test.sources>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>edu.stanford.nlp</groupId>
@@ -423,7 +428,6 @@
       </dependencies>
       <build>
         <directory>${project.basedir}/target/benchmark</directory>
-        <testSourceDirectory>src/benchmark/java</testSourceDirectory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

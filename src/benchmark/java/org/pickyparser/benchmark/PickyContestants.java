@@ -26,7 +26,8 @@ final class PickyContestants {
   static Contestant library(ParserKind parser) {
     Picky picky = Picky.of(Model.bundled(), ParseOptions.defaults().withParser(parser));
     return sentences -> {
-      List<Parse> parses = picky.parseAll(sentences.stream().map(org.pickyparser.tree.Sentence::ofWords).toList());
+      List<Parse> parses =
+          picky.parseAll(sentences.stream().map(org.pickyparser.tree.Sentence::ofWords).toList());
       return () -> parses.stream().map(Parse::tree).toList();
     };
   }
@@ -37,7 +38,8 @@ final class PickyContestants {
         createEngine(
             createEngineDescription(
                 createEngineDescription(PickyPosTagger.class),
-                createEngineDescription(PickyParser.class, PickyParser.PARAM_WRITE_PENN_TREE, true)));
+                createEngineDescription(
+                    PickyParser.class, PickyParser.PARAM_WRITE_PENN_TREE, true)));
     JCas jcas = pipeline.newJCas();
     return sentences -> {
       fill(jcas, sentences);

@@ -4,9 +4,24 @@ import static java.lang.Double.parseDouble;
 
 /** One parser's figures. The load time includes a first sentence; the heap is what stays live. */
 record Result(
-    Entry entry, double f1, double tags, double wordsPerSecond, double loadSeconds, long heapMegabytes) {
+    Entry entry,
+    double f1,
+    double tags,
+    double wordsPerSecond,
+    double loadSeconds,
+    long heapMegabytes) {
   String toLine() {
-    return entry + "," + f1 + "," + tags + "," + wordsPerSecond + "," + loadSeconds + "," + heapMegabytes;
+    return entry
+        + ","
+        + f1
+        + ","
+        + tags
+        + ","
+        + wordsPerSecond
+        + ","
+        + loadSeconds
+        + ","
+        + heapMegabytes;
   }
 
   static Result ofLine(String line) {

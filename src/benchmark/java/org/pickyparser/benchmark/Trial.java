@@ -47,20 +47,27 @@ public final class Trial {
     for (int i = 0; i < gold.size(); i++) {
       scores.add(gold.get(i), trees.get(i));
     }
-    System.out.println(new Result(entry, scores.f1(), scores.tagAccuracy(), speed, loadSeconds, heap >> 20).toLine());
+    System.out.println(
+        new Result(entry, scores.f1(), scores.tagAccuracy(), speed, loadSeconds, heap >> 20)
+            .toLine());
   }
 
   private static void warmUp(Contestant parser, List<List<String>> sentences) throws Exception {
     long started = System.nanoTime();
-    for (int next = 0; since(started).compareTo(WARM_UP) < 0; next = (next + 20) % sentences.size()) {
+    for (int next = 0;
+        since(started).compareTo(WARM_UP) < 0;
+        next = (next + 20) % sentences.size()) {
       parser.parse(sentences.subList(next, Math.min(sentences.size(), next + 20)));
     }
   }
 
-  private static List<Supplier<List<Tree>>> parseAll(Contestant parser, List<List<String>> sentences) throws Exception {
+  private static List<Supplier<List<Tree>>> parseAll(
+      Contestant parser, List<List<String>> sentences) throws Exception {
     List<Supplier<List<Tree>>> documents = new ArrayList<>();
     for (int first = 0; first < sentences.size(); first += DOCUMENT_SENTENCES) {
-      documents.add(parser.parse(sentences.subList(first, Math.min(sentences.size(), first + DOCUMENT_SENTENCES))));
+      documents.add(
+          parser.parse(
+              sentences.subList(first, Math.min(sentences.size(), first + DOCUMENT_SENTENCES))));
     }
     return documents;
   }

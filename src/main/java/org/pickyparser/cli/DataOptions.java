@@ -93,7 +93,9 @@ final class DataOptions {
   }
 
   private void check(List<Path> treebanks) {
-    require(variations >= 0 && variations <= 100, "--variations must be from 0 to 100, not " + variations);
+    require(
+        variations >= 0 && variations <= 100,
+        "--variations must be from 0 to 100, not " + variations);
     require(
         teacher != null || (texts.isEmpty() && variations == 0),
         "--text and --variations need a --teacher");

@@ -1,14 +1,9 @@
 package org.pickyparser.cli;
 
-import org.pickyparser.internal.network.Vocabulary;
-import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,15 +21,16 @@ import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.internal.network.Pretrained;
 import org.pickyparser.internal.network.Sizes;
+import org.pickyparser.internal.network.Vocabulary;
 import org.pickyparser.internal.network.training.PretrainedFiles;
 import org.pickyparser.internal.network.training.Trainer;
 import org.pickyparser.internal.network.training.TrainingData;
 import org.pickyparser.internal.text.PennReader;
 import org.pickyparser.internal.text.TextFiles;
 import org.pickyparser.internal.training.NetworkTraining;
-
 import org.pickyparser.internal.training.TrainingFiles;
 import org.pickyparser.tree.Tree;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -54,10 +50,16 @@ final class NetworkOptions {
 
   @Mixin private DataOptions dataOptions = new DataOptions();
 
-  @Option(names = "--plant-rate", paramLabel = "P", description = "The share of sentences that get such a repair. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--plant-rate",
+      paramLabel = "P",
+      description = "The share of sentences that get such a repair. Default: ${DEFAULT-VALUE}.")
   private double plantRate = 0.14;
 
-  @Option(names = "--repair-weight", paramLabel = "W", description = "How much a mistake about a repair counts. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--repair-weight",
+      paramLabel = "W",
+      description = "How much a mistake about a repair counts. Default: ${DEFAULT-VALUE}.")
   private float repairWeight = 1;
 
   @Option(
@@ -92,8 +94,7 @@ final class NetworkOptions {
   @Option(
       names = "--start-from",
       paramLabel = "MODEL",
-      description =
-          "Go on training this model's network. With --scorer counts, keep it as it is.")
+      description = "Go on training this model's network. With --scorer counts, keep it as it is.")
   private @Nullable Path start;
 
   @Option(
@@ -115,7 +116,9 @@ final class NetworkOptions {
   private @Nullable Path transformer;
 
   List<Path> inputs() {
-    return Stream.concat(dataOptions.inputs().stream(), Stream.of(dev, start, wordVectors, pieceVectors, transformer))
+    return Stream.concat(
+            dataOptions.inputs().stream(),
+            Stream.of(dev, start, wordVectors, pieceVectors, transformer))
         .filter(Objects::nonNull)
         .toList();
   }
@@ -137,11 +140,13 @@ final class NetworkOptions {
     Optional<NetworkModel> earlier = startingModel();
     DataOptions.Prepared prepared = dataOptions.prepare(treebanks, threads, log);
     TrainingData data = prepared.data();
-    Network network = earlier.isPresent() ? earlier.get().network() : untrained(prepared.vocabulary());
+    Network network =
+        earlier.isPresent() ? earlier.get().network() : untrained(prepared.vocabulary());
     require(
         !dataOptions.hasTeacher() || network.vocabulary().hasOutputsOf(prepared.vocabulary()),
         "--start-from and --teacher must have the same tags and labels");
-    Trainer.Schedule schedule = new Trainer.Schedule(epochs, learningRate, dropout, plantRate, repairWeight, seed);
+    Trainer.Schedule schedule =
+        new Trainer.Schedule(epochs, learningRate, dropout, plantRate, repairWeight, seed);
     new NetworkTraining(data, devTrees, schedule, threads, log)
         .run(network, CountModels.estimate(data.trees(), transforms), output);
   }
@@ -167,13 +172,16 @@ final class NetworkOptions {
 
   private void check() {
     require(plantRate >= 0 && plantRate <= 1, "--plant-rate must be from 0 to 1, not " + plantRate);
-    require(repairWeight >= 0 && repairWeight <= 100, "--repair-weight must be from 0 to 100, not " + repairWeight);
+    require(
+        repairWeight >= 0 && repairWeight <= 100,
+        "--repair-weight must be from 0 to 100, not " + repairWeight);
     require(dropout >= 0 && dropout <= 0.9, "--dropout must be from 0 to 0.9, not " + dropout);
     require(
         learningRate > 0 && learningRate <= 0.1f,
         "--learning-rate must be above 0 and at most 0.1, not " + learningRate);
     require(
-        start == null || (!tiny && transformer == null && wordVectors == null && pieceVectors == null),
+        start == null
+            || (!tiny && transformer == null && wordVectors == null && pieceVectors == null),
         "--start-from keeps that model's size and vectors");
   }
 
@@ -198,6 +206,7 @@ final class NetworkOptions {
     Sizes sizes = tiny ? Sizes.TINY : Sizes.STANDARD;
     return transformer == null
         ? Network.untrained(sizes, vocabulary, pretrained(), seed)
-        : Network.teacher(sizes, vocabulary, pretrained(), PretrainedFiles.transformer(transformer), seed);
+        : Network.teacher(
+            sizes, vocabulary, pretrained(), PretrainedFiles.transformer(transformer), seed);
   }
 }

@@ -71,7 +71,8 @@ final class RuleProbabilities {
   float givenParent(int rule, int parentRule, int trigram, float givenTrigram) {
     int label = rules.parentOf(rule);
     int tag = trigram >> (2 * TAG_BITS);
-    float probability = byParentAndTag.smoothed(context(label, parentRule, tag), rule, givenTrigram);
+    float probability =
+        byParentAndTag.smoothed(context(label, parentRule, tag), rule, givenTrigram);
     return byParentAndTrigram.smoothed(context(label, parentRule, trigram), rule, probability);
   }
 

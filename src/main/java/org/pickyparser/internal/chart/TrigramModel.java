@@ -126,7 +126,8 @@ public final class TrigramModel implements CountModel {
 
     @Override
     public float root(Edge constituent) {
-      return log(probabilities.ofRoot(constituent.symbol) * underParent(constituent, NO_RULE, false));
+      return log(
+          probabilities.ofRoot(constituent.symbol) * underParent(constituent, NO_RULE, false));
     }
 
     @Override
@@ -145,7 +146,8 @@ public final class TrigramModel implements CountModel {
         return 0;
       }
       int rule = edge.complete ? edge.state : rules.rule(edge.state);
-      return ruleCosts.get(key(edge.start, rule), () -> log(probabilities.givenTrigram(rule, trigrams[edge.start])));
+      return ruleCosts.get(
+          key(edge.start, rule), () -> log(probabilities.givenTrigram(rule, trigrams[edge.start])));
     }
 
     @Override

@@ -48,7 +48,8 @@ public final class SpanScores {
    */
   public List<Candidate> withLabel(int label) {
     if (byLabel.isEmpty()) {
-      candidates().forEach(
+      candidates()
+          .forEach(
               each -> byLabel.computeIfAbsent(each.label(), key -> new ArrayList<>()).add(each));
     }
     return byLabel.getOrDefault(label, List.of());

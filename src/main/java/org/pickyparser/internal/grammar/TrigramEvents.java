@@ -60,7 +60,8 @@ public final class TrigramEvents {
     }
     Counter counter =
         new Counter(
-            new ChartSymbols(Symbols.commonest(labels, 1, 1 << LABEL_BITS), Symbols.commonest(tags, 1, NO_TAG)));
+            new ChartSymbols(
+                Symbols.commonest(labels, 1, 1 << LABEL_BITS), Symbols.commonest(tags, 1, NO_TAG)));
     collapsed.forEach(counter::addSentence);
     return new TrigramEvents(
         counter.symbols,
@@ -75,7 +76,8 @@ public final class TrigramEvents {
     for (int centre = 0; centre < trigrams.length; centre++) {
       // The centre is the highest digit and the tag before it the lowest, so a shift backs off.
       for (int word : new int[] {centre, centre + 1, centre - 1}) {
-        int tag = word < 0 || word >= words.size() ? Symbols.NONE : tags.number(words.get(word).label());
+        int tag =
+            word < 0 || word >= words.size() ? Symbols.NONE : tags.number(words.get(word).label());
         trigrams[centre] = (trigrams[centre] << TAG_BITS) + (tag == Symbols.NONE ? NO_TAG : tag);
       }
     }
@@ -90,7 +92,8 @@ public final class TrigramEvents {
     for (int i = 0; i < events.length; i++) {
       long event = events[i];
       int trigram = (int) (event >> (2 * RULE_BITS));
-      visitor.visit(trigram, (int) (event >> RULE_BITS) & RULE_MASK, (int) event & RULE_MASK, counts[i]);
+      visitor.visit(
+          trigram, (int) (event >> RULE_BITS) & RULE_MASK, (int) event & RULE_MASK, counts[i]);
     }
   }
 
@@ -120,7 +123,8 @@ public final class TrigramEvents {
   }
 
   public static TrigramEvents read(BinaryReader in) {
-    ChartSymbols symbols = new ChartSymbols(new Symbols(in.readStrings()), new Symbols(in.readStrings()));
+    ChartSymbols symbols =
+        new ChartSymbols(new Symbols(in.readStrings()), new Symbols(in.readStrings()));
     List<int[]> rules = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       rules.add(in.readInts());

@@ -116,7 +116,9 @@ public final class WholeRules implements DottedRules {
 
   @Override
   public int extendRight(int state, int child) {
-    return !hasLastChild(state) && child(rule(state), firstMissing(state)) == child ? state + 1 : NO_STATE;
+    return !hasLastChild(state) && child(rule(state), firstMissing(state)) == child
+        ? state + 1
+        : NO_STATE;
   }
 
   @Override
@@ -128,7 +130,9 @@ public final class WholeRules implements DottedRules {
 
   @Override
   public BitSet soughtAfter(int state) {
-    return hasLastChild(state) ? new BitSet() : leftCorners.of(child(rule(state), firstMissing(state)));
+    return hasLastChild(state)
+        ? new BitSet()
+        : leftCorners.of(child(rule(state), firstMissing(state)));
   }
 
   @Override

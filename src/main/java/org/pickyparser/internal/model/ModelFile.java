@@ -54,13 +54,18 @@ public record ModelFile(Optional<NetworkModel> network, CountModels counts) {
     BinaryReader content = FORMAT.open(in, name);
     int kind = content.readInt();
     Optional<NetworkModel> network =
-        kind == NO_NETWORK ? Optional.empty() : Optional.of(NetworkModel.read(content, kind == TEACHER));
+        kind == NO_NETWORK
+            ? Optional.empty()
+            : Optional.of(NetworkModel.read(content, kind == TEACHER));
     return new ModelFile(network, new CountModels(content));
   }
 
   public byte[] toBytes() {
     BinaryWriter out = new BinaryWriter();
-    out.writeInt(network.map(each -> each.network().transformer().isPresent() ? TEACHER : NETWORK).orElse(NO_NETWORK));
+    out.writeInt(
+        network
+            .map(each -> each.network().transformer().isPresent() ? TEACHER : NETWORK)
+            .orElse(NO_NETWORK));
     network.ifPresent(each -> each.write(out));
     counts.write(out);
     return FORMAT.seal(out.toBytes());

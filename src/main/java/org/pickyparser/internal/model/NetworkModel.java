@@ -22,7 +22,7 @@ public record NetworkModel(Network network, ChainGrammar grammar, Calibration ca
   }
 
   static NetworkModel read(BinaryReader in, boolean hasTransformer) {
- Network network = Network.read(in, hasTransformer);
+    Network network = Network.read(in, hasTransformer);
     ChainGrammar grammar = ChainGrammar.read(symbols(network), in);
     float[] line = in.readFloats();
     return new NetworkModel(network, grammar, new Calibration(line[0], line[1]));

@@ -15,7 +15,8 @@ record Attention(Matrix queries, Matrix keys, Matrix values) {
     for (int sentence = 0; sentence + 1 < firstRows.length; sentence++) {
       int length = firstRows[sentence + 1] - firstRows[sentence];
       for (int column = 0; column < output.columns; column += HEAD) {
-        Block block = new Block(firstRows[sentence] * output.columns + column, length, output.columns);
+        Block block =
+            new Block(firstRows[sentence] * output.columns + column, length, output.columns);
         float[] weights = block.compare(block.of(queries.values), block.of(keys.values));
         block.softmax(weights);
         block.addTo(output.values, block.mix(weights, block.of(values.values)));

@@ -1,16 +1,16 @@
 package org.pickyparser.internal.network;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.grammar.Symbols;
 
 /**
- * A BiLSTM tagger under a residual BiLSTM span parser, and in a teacher a transformer under both. Any number of threads may read sentences
- * with one network.
+ * A BiLSTM tagger under a residual BiLSTM span parser, and in a teacher a transformer under both.
+ * Any number of threads may read sentences with one network.
  */
 public final class Network {
   /** The outputs of a whole pass: a row of each matrix for each word, and the spans. */
@@ -32,7 +32,12 @@ public final class Network {
   private final SpanScorer spanScorer;
   private final List<Parameter> parameters;
 
-  private Network(Sizes sizes, Vocabulary vocabulary, Pretrained pretrained, Optional<Transformer> transformer, Parameters source) {
+  private Network(
+      Sizes sizes,
+      Vocabulary vocabulary,
+      Pretrained pretrained,
+      Optional<Transformer> transformer,
+      Parameters source) {
     this.sizes = sizes;
     this.vocabulary = vocabulary;
     this.pretrained = pretrained;
@@ -70,7 +75,11 @@ public final class Network {
     Optional<Transformer> transformer =
         hasTransformer ? Optional.of(Transformer.read(in)) : Optional.empty();
     return new Network(
-        Sizes.read(in), Vocabulary.read(in), Pretrained.read(in), transformer, Parameters.stored(in));
+        Sizes.read(in),
+        Vocabulary.read(in),
+        Pretrained.read(in),
+        transformer,
+        Parameters.stored(in));
   }
 
   public void write(BinaryWriter out) {

@@ -1,8 +1,8 @@
 package org.pickyparser.internal.network;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.network.Parameter.Role;

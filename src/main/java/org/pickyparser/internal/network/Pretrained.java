@@ -3,7 +3,6 @@ package org.pickyparser.internal.network;
 import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 
-
 /**
  * What the network knows of words before it sees a treebank.
  *

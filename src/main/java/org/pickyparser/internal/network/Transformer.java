@@ -15,7 +15,8 @@ import org.pickyparser.internal.network.Parameter.Role;
  */
 public final class Transformer {
   /** The published name of the table of word pieces. */
-public static final String PIECES = "embeddings.word_embeddings.weight";
+  public static final String PIECES = "embeddings.word_embeddings.weight";
+
   private static final String POSITIONS = "embeddings.position_embeddings.weight";
   private static final String SEGMENTS = "embeddings.token_type_embeddings.weight";
   private static final String NORM = "embeddings.LayerNorm";
@@ -23,7 +24,8 @@ public static final String PIECES = "embeddings.word_embeddings.weight";
 
   private static final int MOST_PIECES = 5;
 
-  // Both save time. The top layers serve a model's first task, and the lowest change least in tuning.
+  // Both save time. The top layers serve a model's first task, and the lowest change least in
+  // tuning.
   private static final int MOST_LAYERS = 10;
   private static final int MOST_TUNED_LAYERS = 7;
 
@@ -37,8 +39,8 @@ public static final String PIECES = "embeddings.word_embeddings.weight";
   private final LayerNorm norm;
   private final List<TransformerLayer> layers = new ArrayList<>();
   private final int frozenLayers;
-private final int frozenParameters;
-private final List<Parameter> parameters;
+  private final int frozenParameters;
+  private final List<Parameter> parameters;
 
   private Transformer(Symbols pieces, Shape shape, Parameters source) {
     this.pieces = pieces;
@@ -139,12 +141,12 @@ private final List<Parameter> parameters;
     int[] positions = new int[numbers.size()];
     for (int sentence = 0; sentence + 1 < firstRows.length; sentence++) {
       for (int row = firstRows[sentence]; row < firstRows[sentence + 1]; row++) {
-        
+
         positions[row] = Math.min(shape.positions - 1, row - firstRows[sentence]);
       }
     }
     graph.addLookUp(pieceTable, numbers.stream().mapToInt(Integer::intValue).toArray(), sum);
- graph.addLookUp(positionTable, positions, sum);
+    graph.addLookUp(positionTable, positions, sum);
     graph.addLookUp(segmentTable, new int[numbers.size()], sum);
     return norm.apply(graph, sum);
   }

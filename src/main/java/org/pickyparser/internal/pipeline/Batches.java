@@ -1,6 +1,5 @@
 package org.pickyparser.internal.pipeline;
 
-import org.pickyparser.internal.network.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pickyparser.internal.network.Input;
+import org.pickyparser.internal.network.kernel.Kernel;
 
 /** Groups sentences of like length, so that the network's work is products of matrices. */
 public final class Batches {

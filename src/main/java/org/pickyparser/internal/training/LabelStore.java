@@ -41,7 +41,8 @@ record LabelStore(Path folder, int teacher, int threads, Consumer<String> log) {
     for (int first = 0; first < sentences.size(); first += PART) {
       parts.add(sentences.subList(first, Math.min(sentences.size(), first + PART)));
     }
-    writeMissing(kind, parts.stream().filter(part -> !Files.exists(file(kind, part))).toList(), write);
+    writeMissing(
+        kind, parts.stream().filter(part -> !Files.exists(file(kind, part))).toList(), write);
     List<L> labels = new ArrayList<>();
     for (List<S> part : parts) {
       Path file = file(kind, part);

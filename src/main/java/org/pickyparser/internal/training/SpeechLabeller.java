@@ -27,7 +27,8 @@ record SpeechLabeller(NetworkModel model) {
     List<Input> disfluent = new ArrayList<>();
     for (Utterance utterance : utterances) {
       List<String> words = utterance.words();
-      Omissions omitted = new Omissions(words.size(), Repairs.find(words, utterance.repairs()::get));
+      Omissions omitted =
+          new Omissions(words.size(), Repairs.find(words, utterance.repairs()::get));
       omissions.add(omitted);
       if (omitted.keptCount() > 0) {
         fluent.add(Input.untagged(omitted.keep(words)));

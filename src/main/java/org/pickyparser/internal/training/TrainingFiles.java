@@ -26,7 +26,7 @@ public record TrainingFiles(
     List<Path> treebanks,
     List<Path> repairs,
     List<Path> repairShapes,
-List<Path> texts,
+    List<Path> texts,
     Map<Path, Integer> perEpoch) {
   /** Reads a treebank's trees that have words, without their traces. There is at least one. */
   public static List<Tree> trees(Path file) throws IOException {
@@ -76,7 +76,8 @@ List<Path> texts,
             .filter(each -> each.words().size() <= TrainingData.LONGEST_SENTENCE)
             .toList();
     if (utterances.isEmpty()) {
-      String cause = "the file holds no utterances of up to " + TrainingData.LONGEST_SENTENCE + " words";
+      String cause =
+          "the file holds no utterances of up to " + TrainingData.LONGEST_SENTENCE + " words";
       throw new InputException(file.toString(), cause);
     }
     return utterances;

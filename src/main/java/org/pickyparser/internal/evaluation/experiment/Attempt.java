@@ -24,7 +24,9 @@ record Attempt(Tree gold, SearchResult result) {
   }
 
   long edges() {
-    return predicted() + completed() + result.effort().stream().mapToLong(SearchEffort::advanced).sum();
+    return predicted()
+        + completed()
+        + result.effort().stream().mapToLong(SearchEffort::advanced).sum();
   }
 
   long completed() {

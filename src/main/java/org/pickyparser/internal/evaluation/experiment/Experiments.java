@@ -29,7 +29,7 @@ public final class Experiments {
           new Experiment(MANNING, "extensions", run -> run.manning.extensions()),
           new Experiment(MAGERMAN, "figure-1", run -> run.magerman.accuracy()),
           new Experiment(MAGERMAN, "figure-2", run -> run.magerman.efficiency()),
- new Experiment(MAGERMAN, "cky", run -> run.magerman.againstCky()));
+          new Experiment(MAGERMAN, "cky", run -> run.magerman.againstCky()));
 
   private final RoarkJohnson roark;
   private final ManningCarpenter manning;

@@ -1,13 +1,13 @@
 package org.pickyparser.internal.evaluation.experiment;
 
-import org.pickyparser.internal.grammar.Pcfg;
-import org.pickyparser.internal.chart.Cky;
 import static org.pickyparser.internal.evaluation.experiment.Table.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pickyparser.internal.chart.Cky;
 import org.pickyparser.internal.chart.TrigramModel;
 import org.pickyparser.internal.evaluation.Parseval;
+import org.pickyparser.internal.grammar.Pcfg;
 import org.pickyparser.internal.grammar.SearchLimits;
 import org.pickyparser.internal.grammar.Trees;
 
@@ -78,10 +78,14 @@ final class MagermanWeir {
 
   /** Section 4.3's comparison with a bottom-up parser, on the treebank's own grammar. */
   Table againstCky() {
-    List<Attempt> sample = Study.evenly(endedIn(Phases.OVERALL), study.limits().exhaustiveSentences());
+    List<Attempt> sample =
+        Study.evenly(endedIn(Phases.OVERALL), study.limits().exhaustiveSentences());
     Cky cky = new Cky(Pcfg.estimate(study.train(), "none"));
     List<Long> exhaustive =
-        study.parseEach("CKY", sample.stream().map(Attempt::gold).toList(), gold -> cky.parse(gold.leaves()).edges());
+        study.parseEach(
+            "CKY",
+            sample.stream().map(Attempt::gold).toList(),
+            gold -> cky.parse(gold.leaves()).edges());
     double ckyEdges = exhaustive.stream().mapToLong(Long::longValue).average().orElse(Double.NaN);
     double pickyEdges = Attempt.mean(sample, Attempt::edges);
     return new Table(
@@ -89,7 +93,11 @@ final class MagermanWeir {
         "Edges are means, and count complete and incomplete ones alike. Tags are given.",
         List.of(
             List.of("sentences", "Picky's edges", "CKY's edges", "% of CKY's"),
-            List.of(figure(sample.size(), 0), figure(pickyEdges, 0), figure(ckyEdges, 0), figure(100 * pickyEdges / ckyEdges, 1))),
+            List.of(
+                figure(sample.size(), 0),
+                figure(pickyEdges, 0),
+                figure(ckyEdges, 0),
+                figure(100 * pickyEdges / ckyEdges, 1))),
         List.of());
   }
 

@@ -33,7 +33,7 @@ final class VectorPanels implements Kernel.Factor {
   @Override
   public void multiplyInto(
       float[] left, int leftOffset, int rows, float[] result, int resultOffset) {
-        int tiled = rows - rows % TILE;
+    int tiled = rows - rows % TILE;
     float[][] tiles = new float[Math.min(TILES_IN_CACHE, tiled / TILE)][depth * TILE];
     for (int first = 0; first < tiled; first += TILES_IN_CACHE * TILE) {
       int count = Math.min(TILES_IN_CACHE, (tiled - first) / TILE);
@@ -43,19 +43,25 @@ final class VectorPanels implements Kernel.Factor {
       multiplyTiles(tiles, count, result, resultOffset + first * columns);
     }
     if (tiled < rows) {
-      multiplyRest(left, leftOffset + tiled * depth, rows - tiled, result, resultOffset + tiled * columns);
+      multiplyRest(
+          left, leftOffset + tiled * depth, rows - tiled, result, resultOffset + tiled * columns);
     }
   }
 
   private void multiplyTiles(float[][] tiles, int count, float[] result, int resultOffset) {
     for (int panel = 0; panel < panels.length; panel++) {
       for (int tile = 0; tile < count; tile++) {
-        sixRows(tiles[tile], panels[panel], result, resultOffset + tile * TILE * columns + panel * PANEL);
+        sixRows(
+            tiles[tile],
+            panels[panel],
+            result,
+            resultOffset + tile * TILE * columns + panel * PANEL);
       }
     }
   }
 
-  private void multiplyRest(float[] left, int leftOffset, int rows, float[] result, int resultOffset) {
+  private void multiplyRest(
+      float[] left, int leftOffset, int rows, float[] result, int resultOffset) {
     for (int panel = 0; panel < panels.length; panel++) {
       int at = resultOffset + panel * PANEL;
       int row = 0;
@@ -128,7 +134,7 @@ final class VectorPanels implements Kernel.Factor {
     high5.intoArray(result, at + 5 * columns + LANES);
   }
 
-private void twoRows(float[] left, int leftOffset, float[] panel, float[] result, int at) {
+  private void twoRows(float[] left, int leftOffset, float[] panel, float[] result, int at) {
     FloatVector low0 = FloatVector.fromArray(SPECIES, result, at);
     FloatVector high0 = FloatVector.fromArray(SPECIES, result, at + LANES);
     FloatVector low1 = FloatVector.fromArray(SPECIES, result, at + columns);

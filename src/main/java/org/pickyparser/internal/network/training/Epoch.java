@@ -12,7 +12,6 @@ import org.pickyparser.tree.Tree;
 
 /** Draws one epoch's examples from the data, each in a style chosen at random. */
 final class Epoch {
-  
 
   // The share of a corpus's sentences that gets each treatment.
   private static final double TAGS_SHOWN = 0.12;
@@ -34,14 +33,15 @@ final class Epoch {
   private final List<Example> examples = new ArrayList<>();
 
   Epoch(TrainingData data, double plantRate, long seed) {
- this.plantRate = plantRate;
+    this.plantRate = plantRate;
     random = new Random(seed);
     planter = new RepairPlanter(data.repairShapes(), data.treebanks(), random);
     data.treebanks().forEach(this::addTreebank);
     data.speech().forEach(this::addSpeech);
     data.transcripts().forEach(this::addTranscripts);
- data.lessons().forEach(this::addLessons);
-    examples.removeIf(example -> example.length() == 0 || example.length() > TrainingData.LONGEST_SENTENCE);
+    data.lessons().forEach(this::addLessons);
+    examples.removeIf(
+        example -> example.length() == 0 || example.length() > TrainingData.LONGEST_SENTENCE);
   }
 
   int words() {

@@ -21,7 +21,11 @@ import org.pickyparser.tree.Tree;
  * @param marks for each known mark, the probability that each word has it
  */
 record Example(
-    Input input, Optional<Tree> tree, Optional<Structure> taught, boolean hasFunctions, Map<Mark, List<Float>> marks) {
+    Input input,
+    Optional<Tree> tree,
+    Optional<Structure> taught,
+    boolean hasFunctions,
+    Map<Mark, List<Float>> marks) {
 
   static Example ofTree(Tree tree, boolean hasFunctions, boolean showTags) {
     Input input = showTags ? new Input(tree.words(), tree.tags()) : Input.untagged(tree.words());
@@ -35,7 +39,12 @@ record Example(
   }
 
   static Example ofLesson(Lesson lesson) {
-    return new Example(Input.untagged(lesson.words()), Optional.empty(), Optional.of(lesson.structure()), false, Map.of(Mark.REPAIR, lesson.repairProbabilities()));
+    return new Example(
+        Input.untagged(lesson.words()),
+        Optional.empty(),
+        Optional.of(lesson.structure()),
+        false,
+        Map.of(Mark.REPAIR, lesson.repairProbabilities()));
   }
 
   /** Tells for each word whether it is under {@code EDITED}. */

@@ -113,7 +113,8 @@ final class Loss {
   private void askFunctions(int sentence, Tree tree) {
     for (Trees.Span span : Trees.spans(tree)) {
       int function = vocabulary.functions().number(Trees.functions(span.phrase()));
-      functions.addAll(questions(sentence, List.of(new Opinion(span.start(), span.end(), function, 1))));
+      functions.addAll(
+          questions(sentence, List.of(new Opinion(span.start(), span.end(), function, 1))));
       categories.add(vocabulary.categories().number(span.phrase().category()));
     }
   }

@@ -1,12 +1,12 @@
 package org.pickyparser.internal.network.training;
 
-import org.pickyparser.internal.network.Transformer;
-import java.util.Arrays;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.pickyparser.internal.network.Transformer;
 import org.pickyparser.internal.network.VectorTable;
 import org.pickyparser.internal.text.InputException;
 import org.pickyparser.internal.text.TextFiles;
@@ -54,7 +54,8 @@ public final class PretrainedFiles {
     BertJar bert = BertJar.read(jar);
     float[] table = bert.weights().get(Transformer.PIECES);
     if (table == null) {
-      throw new InputException(jar.toString(), "the ONNX model has no 32-bit " + Transformer.PIECES);
+      throw new InputException(
+          jar.toString(), "the ONNX model has no 32-bit " + Transformer.PIECES);
     }
     int width = table.length / bert.pieces().size();
     List<float[]> vectors = new ArrayList<>();

@@ -22,9 +22,9 @@ public final class Styles {
   private static final List<String> BREAK_MARKS = List.of("--", "--", "--", "–", "–", "-", ",", "");
 
   private static final double OTHER_BREAK_MARKS = 0.3;
- private static final double AS_RECOGNISED = 0.15;
+  private static final double AS_RECOGNISED = 0.15;
 
- private Styles() {}
+  private Styles() {}
 
   /** Mostly returns the words as they are, and else in one of the styles of transcripts. */
   public static List<String> anyStyle(List<String> words, Random random) {

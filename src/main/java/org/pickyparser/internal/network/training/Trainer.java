@@ -1,6 +1,5 @@
 package org.pickyparser.internal.network.training;
 
-import org.pickyparser.internal.network.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.network.Gradients;
 import org.pickyparser.internal.network.Graph;
 import org.pickyparser.internal.network.Network;
+import org.pickyparser.internal.network.Parameter;
 
 /** Changes a network's weights, an epoch at a time. */
 public final class Trainer {
@@ -30,16 +30,21 @@ public final class Trainer {
   private static final float TUNING_PACE = 0.08f;
   private static final float TUNING_WARM_UP_STEPS = 150;
 
-
-    /**
+  /**
    * How long and how hard to train.
    *
    * @param plantRate the share of treebank sentences that get a repair, if there are shapes for one
    * @param repairWeight how much a mistake about a repair counts, beside one about a tag or a span
    */
-  public record Schedule(int epochs, float learningRate, float dropout, double plantRate, float repairWeight, long seed) {}
+  public record Schedule(
+      int epochs,
+      float learningRate,
+      float dropout,
+      double plantRate,
+      float repairWeight,
+      long seed) {}
 
-/** Hears how an epoch is going, after every step. */
+  /** Hears how an epoch is going, after every step. */
   public interface Progress {
     void report(double shareDone, long words, double lossPerWord);
   }
@@ -49,7 +54,7 @@ public final class Trainer {
   private final Schedule schedule;
   private final Executor threads;
   private final int ownParameters;
- private final List<Optimiser> optimisers;
+  private final List<Optimiser> optimisers;
   private final List<Gradients> shards = new ArrayList<>();
   private int epochsDone;
   private int steps;
@@ -115,7 +120,8 @@ public final class Trainer {
     float tuningRate = rate * TUNING_PACE * Math.min(1, steps / TUNING_WARM_UP_STEPS);
     inParallel(
         optimisers.size(),
-        index -> optimisers.get(index).step(shards, index < ownParameters ? rate : tuningRate, steps));
+        index ->
+            optimisers.get(index).step(shards, index < ownParameters ? rate : tuningRate, steps));
     return Arrays.stream(losses).sum();
   }
 

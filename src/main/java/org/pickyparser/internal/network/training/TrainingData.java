@@ -25,9 +25,9 @@ public record TrainingData(
     List<Corpus<Utterance>> speech,
     List<Corpus<Tree>> transcripts,
     List<Corpus<Lesson>> lessons,
-List<Tree> repairShapes) {
-/** A longer sentence is not trained on. */
-public static final int LONGEST_SENTENCE = 150;
+    List<Tree> repairShapes) {
+  /** A longer sentence is not trained on. */
+  public static final int LONGEST_SENTENCE = 150;
 
   private static final int MOST_WORDS = 9000;
   private static final int MOST_LABELS = 96;

@@ -48,7 +48,8 @@ public final class Variations {
   private void addChildren(Tree parent, Map<String, String> swaps, List<String> words) {
     for (Tree child : parent.children()) {
       if (child.isLeaf()) {
-        words.add(swaps.computeIfAbsent(child.word(), word -> swap(parent, child, WORDS_SWAPPED).word()));
+        words.add(
+            swaps.computeIfAbsent(child.word(), word -> swap(parent, child, WORDS_SWAPPED).word()));
       } else {
         boolean whole = child.length() == parent.length();
         addChildren(whole ? child : swap(parent, child, PHRASES_SWAPPED), swaps, words);
