@@ -45,7 +45,7 @@ class TrainCommandTest {
     String speech =
         Files.writeString(folder.resolve("speech.tsv"), "the the cow ran\t0\nuh\t\n").toString();
 
-    train("--start-from", start, "--repairs", speech, "--epochs", "1").lines();
+    train("--start-from", start, "--teacher", start, "--repairs", speech, "--epochs", "1").lines();
 
     for (String parser : List.of("picky", "top-down", "left-corner")) {
       assertEquals(

@@ -59,6 +59,16 @@ public final class Batch {
     return inputs.get(sentence);
   }
 
+  List<String> wordsByRow() {
+    String[] words = new String[rows()];
+    for (int sentence = 0; sentence < size(); sentence++) {
+      for (int word = 0; word < length(sentence); word++) {
+        words[row(sentence, word)] = input(sentence).words().get(word);
+      }
+    }
+    return List.of(words);
+  }
+
   int steps() {
     return firstRowAtStep.length - 1;
   }

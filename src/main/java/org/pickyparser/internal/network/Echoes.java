@@ -1,5 +1,7 @@
 package org.pickyparser.internal.network;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.pickyparser.internal.network.kernel.Kernel;
 
@@ -28,41 +30,59 @@ final class Echoes {
   private Echoes() {}
 
   /**
-   * Fills in one sentence's features.
+   * A word as it is compared.
    *
-   * @param words the words, in lower case
-   * @param rows each word's row in both matrices
-   * @param vectors pretrained vectors, of which the first {@code compared} columns tell likeness
+   * @param vector a pretrained one, which tells likeness
+   * @param counts false for punctuation and fillers
    */
-  static void find(String[] words, int[] rows, Matrix vectors, int compared, Matrix echoes) {
-    int[] spoken = new int[words.length];
-    float[] norms = new float[words.length];
-    int count = 0;
-    for (int word = 0; word < words.length; word++) {
-      if (Spelling.isWord(words[word]) && !FILLERS.contains(words[word])) {
-        spoken[count++] = word;
-        norms[word] = (float) Math.sqrt(dot(vectors, rows[word], rows[word], compared) + 1e-6);
-      }
+  @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared as a whole.
+  record Word(String lowerCase, float[] vector, float norm, boolean counts) {
+    static Word of(String lowerCase, float[] vector) {
+      float norm = (float) Math.sqrt(dot(vector, vector) + 1e-6);
+      return new Word(
+          lowerCase, vector, norm, Spelling.isWord(lowerCase) && !FILLERS.contains(lowerCase));
     }
-    float[] features = echoes.values;
-    for (int i = 0; i < count; i++) {
-      for (int j = i + 1; j < count && j <= i + WINDOW; j++) {
-        int early = spoken[i];
-        int late = spoken[j];
+
+    private boolean is(Word other) {
+      return lowerCase.equals(other.lowerCase);
+    }
+  }
+
+  /** Returns the features of a batch, given the word in each of its rows. */
+  static Matrix of(Batch batch, List<Word> words) {
+    Matrix echoes = new Matrix(batch.rows(), WIDTH);
+    for (int sentence = 0; sentence < batch.size(); sentence++) {
+      int[] rows = new int[batch.length(sentence)];
+      int count = 0;
+      for (int word = 0; word < rows.length; word++) {
+        if (words.get(batch.row(sentence, word)).counts) {
+          rows[count++] = batch.row(sentence, word);
+        }
+      }
+      compare(words, Arrays.copyOf(rows, count), echoes.values);
+    }
+    return echoes;
+  }
+
+  private static void compare(List<Word> words, int[] rows, float[] features) {
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = i + 1; j < rows.length && j <= i + WINDOW; j++) {
+        Word early = words.get(rows[i]);
+        Word late = words.get(rows[j]);
         int gap = j - i - 1;
-        int ahead = rows[early] * WIDTH + gap;
-        int behind = rows[late] * WIDTH + gap;
-        if (words[early].equals(words[late])) {
+        int ahead = rows[i] * WIDTH + gap;
+        int behind = rows[j] * WIDTH + gap;
+        if (early.is(late)) {
           features[ahead + SAME_AHEAD] = 1;
           features[behind + SAME_BEHIND] = 1;
-          if (j + 1 < count && words[spoken[i + 1]].equals(words[spoken[j + 1]])) {
+          if (j + 1 < rows.length && words.get(rows[i + 1]).is(words.get(rows[j + 1]))) {
             features[ahead + PAIR_AHEAD] = 1;
           }
-        } else if (gap < CUT_OFF_WINDOW && begins(words[early], words[late])) {
+        } else if (gap < CUT_OFF_WINDOW && begins(early.lowerCase, late.lowerCase)) {
           features[ahead + BEGINS_AHEAD] = 1;
           features[behind + BEGUN_BEHIND] = 1;
         }
-        float cosine = dot(vectors, rows[early], rows[late], compared) / norms[early] / norms[late];
+        float cosine = dot(early.vector, late.vector) / early.norm / late.norm;
         float likeness = cosine * Math.abs(cosine);
         features[ahead + ALIKE_AHEAD] = likeness;
         if (gap < NEAR) {
@@ -77,8 +97,7 @@ final class Echoes {
     return word.regionMatches(0, fragment, 0, length);
   }
 
-  private static float dot(Matrix vectors, int first, int second, int width) {
-    return Kernel.FASTEST.dot(
-        vectors.values, first * vectors.columns, vectors.values, second * vectors.columns, width);
+  private static float dot(float[] first, float[] second) {
+    return Kernel.FASTEST.dot(first, 0, second, 0, first.length);
   }
 }

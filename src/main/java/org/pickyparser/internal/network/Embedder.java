@@ -1,5 +1,7 @@
 package org.pickyparser.internal.network;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.network.Parameter.Role;
@@ -13,8 +15,8 @@ final class Embedder {
   private static final float HIDE_WORD = 0.5f;
   private static final float HIDE_VECTOR = 0.25f;
 
-  /** Each word's vector, and its {@link Echoes}. */
-  record Embedded(Matrix words, Matrix echoes) {}
+  /** A row for each word, and what {@link Echoes} compares it by. */
+  record Embedded(Matrix vectors, List<Echoes.Word> words) {}
 
   private final Symbols vocabulary;
   private final Pretrained pretrained;
@@ -34,33 +36,33 @@ final class Embedder {
     projection = Linear.create(parameters, "pretrained", frozen, width);
   }
 
-  Embedded embed(Graph graph, Batch batch) {
-    Matrix frozen = new Matrix(batch.rows(), projection.weights().rows);
-    Matrix echoes = new Matrix(batch.rows(), Echoes.WIDTH);
-    int[] wordRows = new int[batch.rows()];
-    int[][] spellingRows = new int[SPELLING_FEATURES][batch.rows()];
-    for (int sentence = 0; sentence < batch.size(); sentence++) {
-      String[] lowerCase = new String[batch.length(sentence)];
-      int[] rows = new int[lowerCase.length];
-      for (int word = 0; word < lowerCase.length; word++) {
-        String normal = Spelling.normal(batch.input(sentence).words().get(word));
-        lowerCase[word] = normal.toLowerCase(Locale.ROOT);
-        String key = Spelling.withZeros(lowerCase[word]);
-        int row = batch.row(sentence, word);
-        rows[word] = row;
-        // Row 0 is the unknown word's.
-        wordRows[row] = graph.drops(HIDE_WORD) ? 0 : vocabulary.number(key) + 1;
-        hashSpelling(normal, key, spellingRows, row);
-        lookUpPretrained(graph, lowerCase[word], frozen, row);
-      }
-      Echoes.find(lowerCase, rows, frozen, wordVectorWidth, echoes);
+  Embedded embed(Graph graph, List<String> typed) {
+    Matrix frozen = new Matrix(typed.size(), projection.weights().rows);
+    int[] wordRows = new int[typed.size()];
+    int[][] spellingRows = new int[SPELLING_FEATURES][typed.size()];
+    List<Echoes.Word> words = new ArrayList<>();
+    for (int row = 0; row < typed.size(); row++) {
+      String normal = Spelling.normal(typed.get(row));
+      String lowerCase = normal.toLowerCase(Locale.ROOT);
+      String key = Spelling.withZeros(lowerCase);
+      // Row 0 is the unknown word's.
+      wordRows[row] = graph.drops(HIDE_WORD) ? 0 : vocabulary.number(key) + 1;
+      hashSpelling(normal, key, spellingRows, row);
+      lookUpPretrained(graph, lowerCase, frozen, row);
+      words.add(Echoes.Word.of(lowerCase, frozen.row(row, wordVectorWidth)));
     }
-    Matrix words = graph.linearOfConstant(frozen, projection);
-    graph.addLookUp(wordTable, wordRows, words);
+    Matrix vectors = graph.linearOfConstant(frozen, projection);
+    graph.addLookUp(wordTable, wordRows, vectors);
     for (int[] rows : spellingRows) {
-      graph.addLookUp(spellingTable, rows, words);
+      graph.addLookUp(spellingTable, rows, vectors);
     }
-    return new Embedded(words, echoes);
+    return new Embedded(vectors, words);
+  }
+
+  /** Tells whether training met this word, in any case, among so many commonest. */
+  boolean isAmongCommonest(String typed, int count) {
+    int rank = vocabulary.number(typed.toLowerCase(Locale.ROOT));
+    return rank != Symbols.NONE && rank < count;
   }
 
   private void lookUpPretrained(Graph graph, String word, Matrix frozen, int row) {

@@ -72,10 +72,7 @@ public final class Graph {
   /** As {@link #linear}, for an input that needs no gradient. */
   Matrix linearOfConstant(Matrix input, Linear layer) {
     int width = layer.weights().columns;
-    Matrix output = new Matrix(input.rows, width);
-    for (int row = 0; row < input.rows; row++) {
-      System.arraycopy(layer.bias().values, 0, output.values, row * width, width);
-    }
+    Matrix output = Matrix.repeating(layer.bias().values, input.rows);
     layer.weights().factor().multiplyInto(input.values, 0, input.rows, output.values, 0);
     record(
         gradients -> {

@@ -25,15 +25,19 @@ final class Lstm {
     this.direction = direction;
   }
 
-  /** Returns the state after each word. */
-  Matrix read(Graph graph, Batch batch, Matrix input) {
-    Pass pass = new Pass(batch, graph.linear(input, fromInput));
+  Linear fromInput() {
+    return fromInput;
+  }
+
+  /** Returns the state after each word. It uses up the gates, which {@link #fromInput} gave. */
+  Matrix read(Graph graph, Batch batch, Matrix gates) {
+    Pass pass = new Pass(batch, gates);
     for (int i = 0; i < batch.steps(); i++) {
       pass.forward(step(batch, i));
     }
     graph.record(
         gradients -> {
-          Matrix earlierStates = new Matrix(input.rows, width);
+          Matrix earlierStates = new Matrix(gates.rows, width);
           for (int i = batch.steps() - 1; i >= 0; i--) {
             pass.backward(step(batch, i), earlierStates);
           }

@@ -1,5 +1,6 @@
 package org.pickyparser.internal.network;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A row-major matrix that a {@link Graph} computed, with the loss's gradient while learning. */
@@ -16,6 +17,20 @@ public final class Matrix {
     this.rows = rows;
     this.columns = columns;
     this.values = new float[rows * columns];
+  }
+
+  /** Creates a matrix in which every row is the given one. */
+  static Matrix repeating(float[] row, int rows) {
+    Matrix matrix = new Matrix(rows, row.length);
+    for (int start = 0; start < matrix.values.length; start += row.length) {
+      System.arraycopy(row, 0, matrix.values, start, row.length);
+    }
+    return matrix;
+  }
+
+  /** Copies a row's first {@code width} values. */
+  float[] row(int row, int width) {
+    return Arrays.copyOfRange(values, row * columns, row * columns + width);
   }
 
   /** Returns the gradient, laid out as the values are, for the caller to add to. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.grammar.Symbols;
@@ -16,7 +17,7 @@ public final class Network {
   /** The outputs of a whole pass: a row of each matrix for each word, and the spans. */
   public record Outputs(Matrix tagLogits, Matrix markLogits, SpanScorer.Spans spans) {}
 
-  private record Tagged(Matrix words, Matrix echoes, Matrix states, Matrix logits) {}
+  private record Tagged(FirstGates gates, Matrix states, Matrix logits) {}
 
   private final Sizes sizes;
   private final Vocabulary vocabulary;
@@ -31,6 +32,9 @@ public final class Network {
   private final Linear mark;
   private final SpanScorer spanScorer;
   private final List<Parameter> parameters;
+
+  // Threads may race to make this; any one will do.
+  private volatile @Nullable WordCache cache;
 
   private Network(
       Sizes sizes,
@@ -109,7 +113,7 @@ public final class Network {
     return parameters;
   }
 
-  /** Returns each word's likeliest tag, at a seventh of the cost of {@link #read(List)}. */
+  /** Returns each word's likeliest tag, at a small part of the cost of {@link #read(List)}. */
   public List<List<String>> tag(List<Input> sentences) {
     Batch batch = new Batch(sentences);
     Matrix logits = runTagger(Graph.inference(), batch).logits();
@@ -137,26 +141,49 @@ public final class Network {
     Tagged tagged = runTagger(graph, batch);
     int[] given = givenTags(graph, batch, tagged.logits());
     Matrix tags = graph.distribution(tagged.logits(), vocabulary.tags().size(), given);
-    Matrix told = graph.linear(graph.concatenate(tagged.states(), tags, tagged.echoes()), summary);
-    BiLstm.States states =
-        parser.get(0).read(graph, batch, graph.concatenate(tagged.words(), told));
+    Matrix told =
+        graph.linear(graph.concatenate(tagged.states(), tags, tagged.gates().echoes()), summary);
+    BiLstm.States states = parser.get(0).read(graph, batch, tagged.gates().ofParser(told));
     for (BiLstm layer : parser.subList(1, parser.size())) {
-      states = states.plus(graph, layer.read(graph, batch, graph.dropout(states.joined(graph))));
+      BiLstm.Gates gates = layer.gates(graph, graph.dropout(states.joined(graph)));
+      states = states.plus(graph, layer.read(graph, batch, gates));
     }
     Matrix hidden = graph.rectify(graph.linear(graph.dropout(states.joined(graph)), markHidden));
     return new Outputs(
         tagged.logits(), graph.linear(hidden, mark), spanScorer.read(graph, batch, states));
   }
 
+  /** Must be called after any weights change. */
+  public void changed() {
+    cache = null;
+  }
+
   private Tagged runTagger(Graph graph, Batch batch) {
-    Embedder.Embedded embedded = embedder.embed(graph, batch);
+    FirstGates gates =
+        graph.isLearning() || transformer.isPresent()
+            ? computedGates(graph, batch)
+            : cache().gates(batch);
+    Matrix states = graph.dropout(tagger.read(graph, batch, gates.ofTagger()).joined(graph));
+    return new Tagged(gates, states, graph.linear(states, tag));
+  }
+
+  private FirstGates computedGates(Graph graph, Batch batch) {
+    Embedder.Embedded embedded = embedder.embed(graph, batch.wordsByRow());
     Matrix words =
-        graph.dropout(
-            transformer
-                .map(each -> graph.concatenate(embedded.words(), each.read(graph, batch)))
-                .orElse(embedded.words()));
-    Matrix states = graph.dropout(tagger.read(graph, batch, words).joined(graph));
-    return new Tagged(words, embedded.echoes(), states, graph.linear(states, tag));
+        transformer
+            .map(each -> graph.concatenate(embedded.vectors(), each.read(graph, batch)))
+            .orElse(embedded.vectors());
+    return new FirstGates.Computed(
+        graph, graph.dropout(words), Echoes.of(batch, embedded.words()), tagger, parser.get(0));
+  }
+
+  private WordCache cache() {
+    WordCache current = cache;
+    if (current == null) {
+      current = new WordCache(embedder, sizes.embedding(), tagger, parser.get(0));
+      cache = current;
+    }
+    return current;
   }
 
   /**

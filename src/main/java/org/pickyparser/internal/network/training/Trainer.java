@@ -122,6 +122,7 @@ public final class Trainer {
         optimisers.size(),
         index ->
             optimisers.get(index).step(shards, index < ownParameters ? rate : tuningRate, steps));
+    network.changed();
     return Arrays.stream(losses).sum();
   }
 
@@ -145,5 +146,6 @@ public final class Trainer {
     epochsDone = in.readInt();
     steps = in.readInt();
     optimisers.forEach(optimiser -> optimiser.restore(in));
+    network.changed();
   }
 }
