@@ -22,6 +22,7 @@ enum StandardStream {
   }
 
   /** Linux tells of each stream. Elsewhere Java says only whether input and output both are one. */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   boolean isTerminal() {
     try {
       String device = Files.readSymbolicLink(link()).toString();

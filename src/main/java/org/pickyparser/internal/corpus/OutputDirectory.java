@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.internal.text.InputException;
@@ -25,7 +24,7 @@ public final class OutputDirectory implements Destination {
   private final FingerprintSet protectedFiles = new FingerprintSet();
 
   /** The fingerprints of the inputs under way, taken first so that a later change outdates. */
-  private final Map<Input, Long> underWay = new IdentityHashMap<>();
+  private final IdentityHashMap<Input, Long> underWay = new IdentityHashMap<>();
 
   private @Nullable Begun current;
 

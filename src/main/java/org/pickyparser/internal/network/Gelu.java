@@ -5,7 +5,7 @@ import org.pickyparser.internal.network.kernel.Kernel;
 
 /** BERT's activation, x · Φ(x), with the normal distribution Φ taken as a sigmoid of a cubic. */
 final class Gelu {
-  private static final float LINEAR = 1.5957691f;
+  private static final float LINEAR = 1.59577f;
   private static final float CUBIC = 0.0713548f;
 
   private Gelu() {}

@@ -22,12 +22,12 @@ final class WordCache {
   private static final int PARSER = 2;
 
   /** An LSTM's input weights, cut into the rows for the word and those for the rest. */
-  private record Weights(float[] bias, Kernel.Factor ofWord, Kernel.Factor ofRest) {
+  private record Weights(Parameter bias, Kernel.Factor ofWord, Kernel.Factor ofRest) {
     static Weights of(Linear layer, int wordWidth) {
       Parameter all = layer.weights();
       float[] rest = Arrays.copyOfRange(all.values, wordWidth * all.columns, all.values.length);
       return new Weights(
-          layer.bias().values,
+          layer.bias(),
           Kernel.FASTEST.pack(all.values, wordWidth, all.columns),
           Kernel.FASTEST.pack(rest, all.rows - wordWidth, all.columns));
     }
@@ -63,7 +63,7 @@ final class WordCache {
     Embedder.Embedded embedded = embedder.embed(Graph.inference(), words);
     List<Matrix> products = new ArrayList<>();
     for (Weights lstm : lstms) {
-      Matrix product = Matrix.repeating(lstm.bias, words.size());
+      Matrix product = Matrix.repeating(lstm.bias.values, words.size());
       lstm.ofWord.multiplyInto(embedded.vectors().values, 0, words.size(), product.values, 0);
       products.add(product);
     }
@@ -107,7 +107,7 @@ final class WordCache {
     }
 
     private Matrix gather(int lstm) {
-      int width = lstms.get(lstm).bias.length;
+      int width = lstms.get(lstm).bias.columns;
       Matrix gates = new Matrix(rows.size(), width);
       for (int row = 0; row < rows.size(); row++) {
         System.arraycopy(rows.get(row).gates.get(lstm), 0, gates.values, row * width, width);

@@ -169,6 +169,7 @@ class TextFilesTest {
     assertEquals(xml, read(xml.getBytes(Charset.forName("KOI8-R")), unnamed));
   }
 
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // Slow is what this stream is for.
   @Test
   void aTypedLineIsReturnedWithoutWaitingForMore() throws IOException {
     InputStream silence =
