@@ -18,7 +18,10 @@ final class CoreNlp {
   static Contestant shiftReduce(String model) {
     MaxentTagger tagger = new MaxentTagger(MODELS + "pos-tagger/english-left3words-distsim.tagger");
     ShiftReduceParser parser = ShiftReduceParser.loadModel(MODELS + "srparser/" + model);
-    return each(words -> parser.apply(tagger.tagSentence(SentenceUtils.toWordList(words))));
+    return each(
+        words ->
+            parser.apply(
+                tagger.tagSentence(SentenceUtils.toWordList(words.toArray(String[]::new)))));
   }
 
   static Contestant pcfg() {

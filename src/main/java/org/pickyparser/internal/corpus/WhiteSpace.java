@@ -25,12 +25,17 @@ final class WhiteSpace {
     return tokens;
   }
 
-  /** What cannot be seen at either end of a word, such as a byte-order mark, is no part of it. */
+  /**
+   * What cannot be seen at either end of a word, such as a byte-order mark, is no part of it. But
+   * no-break spaces alone are how a token of white space is written.
+   */
   private static void addVisible(String word, int offset, List<Token> tokens) {
     int begin = Glyphs.next(word, 0);
     int end = Glyphs.lastEnd(word);
     if (begin < end) {
       tokens.add(new Token(word.substring(begin, end), offset + begin, offset + end));
+    } else if (!word.isEmpty() && word.chars().allMatch(each -> each == NO_BREAK_SPACE)) {
+      tokens.add(new Token(word, offset, offset + word.length()));
     }
   }
 
