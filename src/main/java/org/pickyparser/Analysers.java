@@ -34,7 +34,7 @@ final class Analysers {
               : model.name() + " holds only count models, so the network scorer is not offered");
     }
     NetworkAnalyser.Search search =
-        parser == ParserKind.PICKY ? PickyChart::parse : SpanBeam::parse;
+        parser == ParserKind.PICKY ? PickyChart::parseWithVariedRivals : SpanBeam::parse;
     return new NetworkAnalyser(network.orElseThrow(), search, options.settings);
   }
 

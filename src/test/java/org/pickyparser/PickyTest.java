@@ -79,10 +79,14 @@ class PickyTest {
 
   @Test
   void givenTagsAreUsedAndKept() {
-    Sentence sentence = Sentence.ofWords(List.of("Time", "flies", "."));
+    Sentence sentence = Sentence.ofWords(List.of("Book", "flights", "."));
+    Parse heading = PICKY.parse(sentence.withTags(List.of("NN", "NNS", ".")));
+    assertEquals(
+        "(ROOT (NP (NN Book) (NNS flights) (. .)))", Trees.plain(heading.tree()).toString());
     Parse command = PICKY.parse(sentence.withTags(List.of("VB", "NNS", ".")));
     assertEquals(
-        "(ROOT (S (VP (VB Time) (NP (NNS flies))) (. .)))", Trees.plain(command.tree()).toString());
+        "(ROOT (S (VP (VB Book) (NP (NNS flights))) (. .)))",
+        Trees.plain(command.tree()).toString());
     List<String> foreign = List.of("NOUN", "VERB", "PUNCT");
     Parse parse = PICKY.parse(sentence.withTags(foreign));
     assertEquals(foreign, parse.tree().tags());

@@ -11,7 +11,19 @@ import org.pickyparser.tree.Tree;
 
 /** Picky, steered by the network. {@link TrigramModel} runs the same search on counts. */
 public final class PickyChart {
+  /** Makes up for the rivals that are left out. */
+  private static final int SPARE_RIVALS = 10;
+
   private PickyChart() {}
+
+  /** As {@link #parse}, but the trees after the first are a {@link Shortlist} of many. */
+  public static SearchResult parseWithVariedRivals(
+      ChainGrammar grammar, SpanScores scores, List<Tree> words, SearchLimits limits) {
+    int trees = limits.trees();
+    SearchLimits wide = trees == 1 ? limits : limits.withTrees(Math.max(trees, Shortlist.COMPARED));
+    SearchResult found = parse(grammar, scores, words, wide);
+    return new SearchResult(Shortlist.of(found.trees(), trees), found.complete(), found.effort());
+  }
 
   /** Parses tagged leaves, at least one, by their span scores. */
   public static SearchResult parse(
@@ -28,7 +40,7 @@ public final class PickyChart {
     // rivals must not change the parse, so the rare one that outscores it is left out.
     Alternative best = result.trees().get(0);
     List<Alternative> ranked = new ArrayList<>(List.of(best));
-    search.widen(lastPhase, 2 * trees).stream()
+    search.widen(lastPhase, trees + SPARE_RIVALS).stream()
         .filter(rival -> rival.score() <= best.score() && !rival.tree().equals(best.tree()))
         .limit(trees - 1)
         .forEach(ranked::add);

@@ -21,7 +21,7 @@ import org.pickyparser.tree.Disfluency;
  */
 final class FluentPart {
   /** The probability from which a word counts as taken back. */
-  private static final float TAKEN_BACK = 0.5f;
+  private static final float TAKEN_BACK = 0.45f;
 
   /** The tags that the caller gave, which the result keeps. */
   private final Input given;

@@ -30,7 +30,7 @@ public final class Pipeline {
   /** Runs Picky by a network that is still being trained, and never gives a tree up. */
   public static Pipeline of(NetworkModel model) {
     Settings settings = Settings.DEFAULTS.withMinConfidence(0);
-    Analyser analyser = new NetworkAnalyser(model, PickyChart::parse, settings);
+    Analyser analyser = new NetworkAnalyser(model, PickyChart::parseWithVariedRivals, settings);
     return new Pipeline(model::network, analyser, settings);
   }
 
