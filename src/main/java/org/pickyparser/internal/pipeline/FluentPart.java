@@ -20,8 +20,11 @@ import org.pickyparser.tree.Disfluency;
  * and are read once; the others are read again after each kind is found.
  */
 final class FluentPart {
-  /** The probability from which a word counts as taken back. */
-  private static final float TAKEN_BACK = 0.45f;
+  /** A sentence has repairs only if one of its words is this likely to be taken back. */
+  private static final float ANY_TAKEN_BACK = 0.5f;
+
+  /** Then a word needs only this, since the network misses more than it invents in such speech. */
+  private static final float TAKEN_BACK = 0.35f;
 
   /** The tags that the caller gave, which the result keeps. */
   private final Input given;
@@ -89,7 +92,8 @@ final class FluentPart {
     repairProbabilities = omissions.replaceKept(repairProbabilities, boxed);
     List<String> words = omissions.keep(given.words());
     List<String> tags = reading.tags();
-    IntPredicate marked = word -> word >= 0 && takenBack[word] >= TAKEN_BACK;
+    boolean hasRepairs = Collections.max(boxed) >= ANY_TAKEN_BACK;
+    IntPredicate marked = word -> hasRepairs && word >= 0 && takenBack[word] >= TAKEN_BACK;
     omit(
         Repairs.find(
             words,
