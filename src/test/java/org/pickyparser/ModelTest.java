@@ -19,9 +19,12 @@ import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.tree.Parse;
 
 class ModelTest {
-  /** Never regenerate this file: it stands for the models that users already have. */
+  /** Never regenerate these files: they stand for the models that users already have. */
   private static final URL VERSION_1 =
       Objects.requireNonNull(ModelTest.class.getResource("version-1.picky"));
+
+  private static final URL VERSION_2 =
+      Objects.requireNonNull(ModelTest.class.getResource("version-2.picky"));
 
   private static final int VERSION_BYTE = "Picky model\n".length() + 3;
 
@@ -45,6 +48,15 @@ class ModelTest {
     Parse parse =
         Picky.of(Model.load(VERSION_1), ParseOptions.defaults()).parse("I want to go.").get(0);
     assertEquals(Trees.plain(Samples.TREES.get(1)), Trees.plain(parse.tree()));
+  }
+
+  @Test
+  void aFileOfFormatVersion2StillParsesAndHasItsFunctionTagger() throws IOException {
+    Model model = Model.load(VERSION_2);
+    assertTrue(model.contents().network().orElseThrow().functionTagger().isPresent());
+    assertEquals(
+        Samples.TREES.get(1),
+        Picky.of(model, ParseOptions.defaults()).parse("I want to go.").get(0).tree());
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.Parse;
 import org.pickyparser.tree.Sentence;
 import org.pickyparser.tree.Token;
@@ -107,6 +108,20 @@ class SpeechTest {
         parse.constituents().stream()
             .mapToDouble(each -> each.confidence())
             .allMatch(each -> each > 0.5));
+  }
+
+  @Test
+  void aDoubtfulRepairHasTheLiteralReadingAmongItsRivals() {
+    Picky picky = Picky.of(Model.bundled(), ParseOptions.defaults().withNBest(3));
+    List<Alternative> trees = picky.parse("what it is is a remote").get(0).alternatives();
+    assertEquals(3, trees.size());
+    trees.forEach(each -> assertEquals(trees.get(0).tree().leaves(), each.tree().leaves()));
+    assertTrue(trees.get(0).tree().toString().contains("(EDITED"));
+    assertEquals(
+        1, trees.stream().filter(each -> !each.tree().toString().contains("(EDITED")).count());
+    assertTrue(
+        trees.get(0).score() >= trees.get(1).score()
+            && trees.get(1).score() >= trees.get(2).score());
   }
 
   @Test

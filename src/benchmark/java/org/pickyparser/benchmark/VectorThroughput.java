@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.pickyparser.internal.network.kernel.Kernel;
+import org.pickyparser.internal.network.kernel.Factor;
 
 /** The matrix kernel beside the core's peak. An operation is a FLOP, so ops/ns is GFLOPS. */
 @State(Scope.Thread)
@@ -32,7 +32,9 @@ public class VectorThroughput {
 
   private final float[] left = filled(ROWS * DEPTH);
   private final float[] result = new float[ROWS * COLUMNS];
-  private final Kernel.Factor right = Kernel.FASTEST.pack(filled(DEPTH * COLUMNS), DEPTH, COLUMNS);
+  private final Factor right = Factor.exact(filled(DEPTH * COLUMNS), DEPTH, COLUMNS);
+
+  private final Factor coarse = Factor.coarse(filled(DEPTH * COLUMNS), DEPTH, COLUMNS);
 
   private static float[] filled(int length) {
     float[] values = new float[length];
@@ -44,6 +46,14 @@ public class VectorThroughput {
   @OperationsPerInvocation(2 * ROWS * DEPTH * COLUMNS)
   public float[] matrixProduct() {
     right.multiplyInto(left, 0, ROWS, result, 0);
+    return result;
+  }
+
+  /** The product that parsing uses. It can pass the peak, since each float does the work of two. */
+  @Benchmark
+  @OperationsPerInvocation(2 * ROWS * DEPTH * COLUMNS)
+  public float[] coarseProduct() {
+    coarse.multiplyInto(left, 0, ROWS, result, 0);
     return result;
   }
 

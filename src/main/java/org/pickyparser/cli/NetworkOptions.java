@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.Model;
@@ -115,16 +116,29 @@ final class NetworkOptions {
       description = "Train a teacher: a slow, more accurate network on top of this BERT model.")
   private @Nullable Path transformer;
 
+  @Mixin private FunctionOptions functions = new FunctionOptions();
+
   List<Path> inputs() {
-    return Stream.concat(
+    return Stream.of(
             dataOptions.inputs().stream(),
+            functions.inputs().stream(),
             Stream.of(dev, start, wordVectors, pieceVectors, transformer))
+        .flatMap(files -> files)
         .filter(Objects::nonNull)
         .toList();
   }
 
-  /** Returns the network of {@code --start-from}, if that was given. */
-  Optional<NetworkModel> startingModel() throws IOException {
+  /**
+   * Returns the network of {@code --start-from}, with a new function tagger if one is asked for.
+   */
+  Optional<NetworkModel> keptModel(Consumer<String> log) throws IOException {
+    require(
+        functions.inputs().isEmpty() || start != null,
+        "--functions needs a network: give --start-from too");
+    return startingModel().map(functions.prepare(seed, log));
+  }
+
+  private Optional<NetworkModel> startingModel() throws IOException {
     if (start == null) {
       return Optional.empty();
     }
@@ -137,6 +151,7 @@ final class NetworkOptions {
       throws IOException {
     check();
     List<Tree> devTrees = dev == null ? List.of() : TrainingFiles.trees(dev);
+    UnaryOperator<NetworkModel> addTagger = functions.prepare(seed, log);
     Optional<NetworkModel> earlier = startingModel();
     DataOptions.Prepared prepared = dataOptions.prepare(treebanks, threads, log);
     TrainingData data = prepared.data();
@@ -147,8 +162,12 @@ final class NetworkOptions {
         "--start-from and --teacher must have the same tags and labels");
     Trainer.Schedule schedule =
         new Trainer.Schedule(epochs, learningRate, dropout, plantRate, repairWeight, seed);
+    CountModels counts = CountModels.estimate(data.trees(), transforms);
     new NetworkTraining(data, devTrees, schedule, threads, log)
-        .run(network, CountModels.estimate(data.trees(), transforms), output);
+        .run(
+            network,
+            trained -> new ModelFile(Optional.of(addTagger.apply(trained)), counts),
+            output);
   }
 
   /** Scores each parser of a written model on {@code --dev}, with the right tags. */

@@ -30,7 +30,15 @@ import picocli.CommandLine.Spec;
 final class TrainCommand implements Callable<Integer> {
   /** Counting has no use for a seed or for threads, but its result is what they promise. */
   private static final Set<String> COUNTING_OPTIONS =
-      Set.of("--output", "--scorer", "--transform", "--start-from", "--seed", "--threads", "--dev");
+      Set.of(
+          "--output",
+          "--scorer",
+          "--transform",
+          "--start-from",
+          "--seed",
+          "--threads",
+          "--dev",
+          "--functions");
 
   @Spec
   @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -75,7 +83,7 @@ final class TrainCommand implements Callable<Integer> {
     } else {
       refuseNetworkOptions();
       CountModels counts = CountModels.estimate(TrainingFiles.trees(treebanks), transforms);
-      OutputFile.write(output, new ModelFile(network.startingModel(), counts).toBytes());
+      OutputFile.write(output, new ModelFile(network.keptModel(log), counts).toBytes());
     }
     log.accept("wrote " + output);
     if (scorer == ScorerKind.COUNTS) {

@@ -1,11 +1,13 @@
 package org.pickyparser.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pickyparser.Samples;
 import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.model.ModelFile;
 import org.pickyparser.tree.Tree;
 
 class TrainCommandTest {
@@ -70,9 +73,29 @@ class TrainCommandTest {
   }
 
   @Test
+  void aFunctionTaggerIsAddedToANewNetworkOrAKeptOne() throws IOException {
+    train("--tiny", "--epochs", "1", "--functions", treebank).lines();
+    assertTrue(hasFunctionTagger());
+    String start = Files.move(Path.of(model), folder.resolve("start.picky")).toString();
+    train("--start-from", start, "--scorer", "counts").lines();
+    assertTrue(hasFunctionTagger());
+    // The old tagger would not fit a network that has changed.
+    train("--start-from", start, "--epochs", "1").lines();
+    assertFalse(hasFunctionTagger());
+    Files.move(Path.of(model), Path.of(start), StandardCopyOption.REPLACE_EXISTING);
+    train("--start-from", start, "--scorer", "counts", "--functions", treebank).lines();
+    assertTrue(hasFunctionTagger());
+  }
+
+  private boolean hasFunctionTagger() throws IOException {
+    return ModelFile.read(Path.of(model)).network().orElseThrow().functionTagger().isPresent();
+  }
+
+  @Test
   void wrongCallsAreRefusedBeforeAnyTraining() {
     train("--transform", "PA,XX").assertFailed(2, "XX");
     train("--scorer", "counts", "--epochs", "3").assertFailed(2, "--epochs is not offered");
+    train("--scorer", "counts", "--functions", treebank).assertFailed(2, "needs a network");
     train("--per-epoch", "other.mrg=5").assertFailed(2, "not among the training files");
     Outcome.of("", "train", treebank, "-o", treebank).assertFailed(2, "would overwrite the input");
   }
@@ -82,6 +105,9 @@ class TrainCommandTest {
     Path speech = Files.writeString(folder.resolve("speech.tsv"), "a b\t0\na b\t2\n");
     train("--repairs", speech.toString())
         .assertFailed(1, "speech.tsv:2: '2' is not a word's index from 0 to 1");
+    Path plain = Files.writeString(folder.resolve("plain.mrg"), "(S (NP (PRP I)) (VP (VBP go)))");
+    train("--functions", plain.toString())
+        .assertFailed(1, "plain.mrg: the trees have no function tags");
     Files.writeString(Path.of(treebank), "");
     train().assertFailed(1, "small.mrg: the file holds no trees");
   }

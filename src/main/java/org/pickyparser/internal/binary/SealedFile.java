@@ -17,6 +17,9 @@ import java.util.zip.CRC32C;
 public record SealedFile(String kind, int version) {
   private static final int HEADER_BYTES = 3 * Integer.BYTES;
 
+  /** A checked file's content, and the format that it is in. */
+  public record Opened(int version, BinaryReader content) {}
+
   private byte[] signature() {
     return ("Picky " + kind + "\n").getBytes(StandardCharsets.US_ASCII);
   }
@@ -32,7 +35,7 @@ public record SealedFile(String kind, int version) {
   }
 
   /** Checks a file and returns its content; each failure is one line that starts with the name. */
-  public BinaryReader open(InputStream in, String name) throws IOException {
+  public Opened open(InputStream in, String name) throws IOException {
     byte[] start = in.readNBytes(signature().length);
     if (!Arrays.equals(start, Arrays.copyOf(signature(), start.length))) {
       throw new IOException(name + ": not a Picky " + kind + " file");
@@ -70,7 +73,7 @@ public record SealedFile(String kind, int version) {
       throw new IOException(
           name + ": the " + kind + " file is damaged: its checksum does not match");
     }
-    return new BinaryReader(ByteBuffer.wrap(content));
+    return new Opened(found, new BinaryReader(ByteBuffer.wrap(content)));
   }
 
   public static int checksum(byte[] content) {

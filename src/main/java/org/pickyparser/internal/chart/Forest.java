@@ -11,7 +11,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.internal.chart.Edge.Derivation;
 import org.pickyparser.internal.grammar.Symbols;
-import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.Tree;
 
@@ -20,51 +19,49 @@ import org.pickyparser.tree.Tree;
  * after it was used, so the agenda's order proves nothing; this pass is exact.
  */
 final class Forest {
-  /**
-   * One subtree under an edge. {@code shape} is a sum over its brackets, so that a tree which was
-   * also parsed outward from another child is known for the same tree.
-   */
-  private record Analysis(
-      Edge edge,
-      double score,
-      long shape,
-      @Nullable Analysis incomplete,
-      @Nullable Analysis child) {}
-
   /** A derivation, with the rank of the analysis taken for each part. */
   private record Choice(Derivation way, int incompleteRank, int childRank, Analysis analysis) {}
 
   private static final Comparator<Choice> BEST_FIRST =
-      (first, second) -> Double.compare(second.analysis.score, first.analysis.score);
+      (first, second) -> Double.compare(second.analysis.score(), first.analysis.score());
 
   private final Symbols labels;
   private final Scorer scorer;
   private final List<Tree> words;
-  private final int wanted;
-  private final IdentityHashMap<Edge, List<Analysis>> best = new IdentityHashMap<>();
+  private final IdentityHashMap<Edge, Ranking> rankings = new IdentityHashMap<>();
 
-  Forest(Symbols labels, Scorer scorer, List<Tree> words, int wanted) {
+  Forest(Symbols labels, Scorer scorer, List<Tree> words) {
     this.labels = labels;
     this.scorer = scorer;
     this.words = words;
-    this.wanted = wanted;
   }
 
   /** Returns the best distinct trees under any of the edges that span the sentence. */
-  List<Alternative> bestTrees(List<Edge> spanning) {
-    List<Analysis> analyses = new ArrayList<>();
-    for (Edge edge : spanning) {
-      analyses.addAll(best(edge));
+  List<Alternative> bestTrees(List<Edge> spanning, int wanted) {
+    int[] taken = new int[spanning.size()];
+    List<Alternative> trees = new ArrayList<>();
+    while (trees.size() < wanted) {
+      Analysis best = null;
+      int source = 0;
+      for (int i = 0; i < taken.length; i++) {
+        Analysis next = analysis(spanning.get(i), taken[i]);
+        if (next != null && (best == null || asRoot(next) > asRoot(best))) {
+          best = next;
+          source = i;
+        }
+      }
+      if (best == null) {
+        break;
+      }
+      taken[source]++;
+      trees.add(
+          new Alternative(Tree.phrase(Tree.ROOT, List.of(best.tree(labels, words))), asRoot(best)));
     }
-    return analyses.stream()
-        .sorted(Comparator.comparingDouble(analysis -> -asRoot(analysis)))
-        .limit(wanted)
-        .map(top -> new Alternative(Tree.phrase(Tree.ROOT, List.of(tree(top))), asRoot(top)))
-        .toList();
+    return trees;
   }
 
   private double asRoot(Analysis analysis) {
-    return analysis.score + scorer.root(analysis.edge);
+    return analysis.score() + scorer.root(analysis.edge());
   }
 
   /** Returns the best sequence of constituents and words that has each word in exactly one. */
@@ -90,96 +87,69 @@ final class Forest {
     List<Tree> fragments = new ArrayList<>();
     for (int end = chart.length(); end > 0; end -= fragments.get(fragments.size() - 1).length()) {
       Edge edge = lastFragment[end];
-      fragments.add(edge == null ? words.get(end - 1) : tree(best(edge).get(0)));
+      Analysis fragment = edge == null ? null : analysis(edge, 0);
+      fragments.add(fragment == null ? words.get(end - 1) : fragment.tree(labels, words));
     }
     Collections.reverse(fragments);
     return new Alternative(Tree.phrase(Tree.ROOT, fragments), scores[chart.length()]);
   }
 
-  private List<Analysis> best(Edge edge) {
-    List<Analysis> analyses = best.get(edge);
-    if (analyses == null) {
-      analyses = edge.isWord() ? List.of(new Analysis(edge, 0, 0, null, null)) : rank(edge);
-      best.put(edge, analyses);
+  /** Returns an edge's analysis of this rank, counted from 0, or null if it has fewer. */
+  private @Nullable Analysis analysis(Edge edge, int rank) {
+    if (edge.isWord()) {
+      return rank == 0 ? Analysis.ofWord(edge) : null;
     }
-    return analyses;
+    Ranking ranking = rankings.get(edge);
+    if (ranking == null) {
+      ranking = new Ranking(edge);
+      rankings.put(edge, ranking);
+    }
+    return ranking.at(rank);
   }
 
-  /** Merges the derivations' sorted lists, looking only as deep into each as it must. */
-  private List<Analysis> rank(Edge edge) {
-    PriorityQueue<Choice> frontier = new PriorityQueue<>(BEST_FIRST);
-    for (Derivation way = edge.derivations; way != null; way = way.next()) {
-      offer(edge, way, 0, 0, frontier);
-    }
-    List<Analysis> analyses = new ArrayList<>();
-    Set<Long> shapes = new HashSet<>();
-    while (!frontier.isEmpty()) {
-      Choice choice = frontier.remove();
-      if (shapes.add(choice.analysis.shape)) {
-        analyses.add(choice.analysis);
-      }
-      if (analyses.size() == wanted) {
-        break;
-      }
-      offer(edge, choice.way, choice.incompleteRank, choice.childRank + 1, frontier);
-      if (choice.childRank == 0) {
-        offer(edge, choice.way, choice.incompleteRank + 1, 0, frontier);
-      }
-    }
-    return analyses;
-  }
+  /** An edge's analyses from the best down, each worked out only when it is asked for. */
+  private final class Ranking {
+    private final Edge edge;
+    private final List<Analysis> found = new ArrayList<>(1);
+    private final Set<Long> shapes = new HashSet<>();
+    private final PriorityQueue<Choice> frontier = new PriorityQueue<>(2, BEST_FIRST);
 
-  private void offer(
-      Edge edge,
-      Derivation way,
-      int incompleteRank,
-      int childRank,
-      PriorityQueue<Choice> frontier) {
-    if (incompleteRank >= count(way.incomplete()) || childRank >= count(way.child())) {
-      return;
+    /** The choice that was taken last, whose successors have not been offered yet. */
+    private @Nullable Choice taken;
+
+    Ranking(Edge edge) {
+      this.edge = edge;
+      for (Derivation way = edge.derivations; way != null; way = way.next()) {
+        offer(way, 0, 0);
+      }
+      taken = frontier.remove();
+      found.add(taken.analysis);
     }
-    Analysis incomplete =
-        way.incomplete() == null ? null : best(way.incomplete()).get(incompleteRank);
-    Analysis child = way.child() == null ? null : best(way.child()).get(childRank);
-    double score = way.weight();
-    long shape = edge.complete ? bracketHash(edge) : 0;
-    for (Analysis part : new Analysis[] {incomplete, child}) {
-      if (part != null) {
-        score += part.score;
-        shape += part.shape;
+
+    @Nullable Analysis at(int rank) {
+      while (found.size() <= rank && taken != null) {
+        shapes.add(taken.analysis.shape());
+        offer(taken.way, taken.incompleteRank, taken.childRank + 1);
+        if (taken.childRank == 0) {
+          offer(taken.way, taken.incompleteRank + 1, 0);
+        }
+        taken = frontier.poll();
+        if (taken != null && !shapes.contains(taken.analysis.shape())) {
+          found.add(taken.analysis);
+        }
+      }
+      return rank < found.size() ? found.get(rank) : null;
+    }
+
+    private void offer(Derivation way, int incompleteRank, int childRank) {
+      Analysis incomplete =
+          way.incomplete() == null ? null : analysis(way.incomplete(), incompleteRank);
+      Analysis child = way.child() == null ? null : analysis(way.child(), childRank);
+      // A part that the derivation lacks has just the one, empty, analysis.
+      if ((incomplete != null || incompleteRank == 0) && (child != null || childRank == 0)) {
+        frontier.add(
+            new Choice(way, incompleteRank, childRank, Analysis.of(edge, way, incomplete, child)));
       }
     }
-    Analysis analysis = new Analysis(edge, score, shape, incomplete, child);
-    frontier.add(new Choice(way, incompleteRank, childRank, analysis));
-  }
-
-  /** An absent part has the one, empty, analysis. */
-  private int count(@Nullable Edge part) {
-    return part == null ? 1 : best(part).size();
-  }
-
-  private static long bracketHash(Edge edge) {
-    long bits =
-        (((long) edge.symbol << 40) + ((long) edge.start << 20) + edge.end) * 0x9e3779b97f4a7c15L;
-    bits = (bits ^ (bits >>> 32)) * 0xd6e8feb86659fd93L;
-    return bits ^ (bits >>> 32);
-  }
-
-  private Tree tree(Analysis constituent) {
-    if (constituent.edge.isWord()) {
-      return words.get(constituent.edge.start);
-    }
-    List<Analysis> found = new ArrayList<>();
-    for (Analysis step = constituent; step != null; step = step.incomplete) {
-      if (step.child != null) {
-        found.add(step.child);
-      }
-    }
-    found.sort(Comparator.comparingInt(child -> child.edge.start));
-    List<Tree> children = new ArrayList<>(found.size());
-    for (Analysis child : found) {
-      children.add(tree(child));
-    }
-    return UnaryChains.expand(labels.name(constituent.edge.symbol), children);
   }
 }

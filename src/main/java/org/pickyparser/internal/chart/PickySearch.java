@@ -50,10 +50,10 @@ final class PickySearch {
         effort.add(new Pass(phase).run());
       }
     }
-    Forest forest = new Forest(rules.symbols().labels(), scorer, words, trees);
+    Forest forest = new Forest(rules.symbols().labels(), scorer, words);
     return spanning.isEmpty()
         ? new SearchResult(List.of(forest.bestFragments(chart)), false, effort)
-        : new SearchResult(forest.bestTrees(spanning), true, effort);
+        : new SearchResult(forest.bestTrees(spanning, trees), true, effort);
   }
 
   /**
@@ -65,7 +65,12 @@ final class PickySearch {
         new Pass(phase).run();
       }
     }
-    return new Forest(rules.symbols().labels(), scorer, words, trees).bestTrees(spanning);
+    return new Forest(rules.symbols().labels(), scorer, words).bestTrees(spanning, trees);
+  }
+
+  /** After {@link #widen}, draws trees at random, the likelier ones more often. */
+  List<Sampler.Draw> draw(int times) {
+    return new Sampler(rules, words).draw(spanning, times);
   }
 
   /** One phase's work on the chart. */

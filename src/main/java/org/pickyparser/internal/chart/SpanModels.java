@@ -1,5 +1,6 @@
 package org.pickyparser.internal.chart;
 
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.pickyparser.internal.grammar.ChainGrammar;
 import org.pickyparser.internal.grammar.SpanScores;
@@ -31,12 +32,17 @@ final class SpanModels implements Predictor, Scorer {
   @Override
   public void predictFromFirstChild(Phase phase, Edge child, IntConsumer states) {
     int shortest = child.isWord() ? child.end : child.end + 1;
-    scores.startingAt(child.start).stream()
-        .filter(candidate -> candidate.end() >= shortest && passes(phase, candidate))
-        .mapToInt(candidate -> grammar.startAtFirst(candidate.label(), child.symbol))
-        .filter(state -> state != ChainGrammar.NO_STATE)
-        .distinct()
-        .forEach(states);
+    BitSet proposed = new BitSet();
+    for (Candidate candidate : scores.startingAt(child.start)) {
+      int label = candidate.label();
+      if (candidate.end() >= shortest && passes(phase, candidate) && !proposed.get(label)) {
+        proposed.set(label);
+        int state = grammar.startAtFirst(label, child.symbol);
+        if (state != ChainGrammar.NO_STATE) {
+          states.accept(state);
+        }
+      }
+    }
   }
 
   @Override

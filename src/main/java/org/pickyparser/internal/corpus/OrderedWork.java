@@ -24,6 +24,8 @@ public final class OrderedWork implements AutoCloseable {
   private final long mostPending;
   private final Deque<Pending<?>> pending = new ArrayDeque<>();
 
+  private boolean started;
+
   /** Takes a result, on the caller's thread. */
   public interface Receiver<T> {
     void accept(T result) throws IOException;
@@ -53,7 +55,9 @@ public final class OrderedWork implements AutoCloseable {
   /** Starts some work. May first deliver earlier results, and throw what their work threw. */
   public <T> void submit(Supplier<T> work, Receiver<T> receiver) throws IOException {
     FutureTask<T> task = new FutureTask<>(work::get);
-    pool.ifPresentOrElse(threads -> threads.execute(task), task);
+    // Until the first piece has had the kernel compiled, more threads would only starve the JIT.
+    pool.filter(threads -> started).ifPresentOrElse(threads -> threads.execute(task), task);
+    started = true;
     pending.add(new Pending<>(task, receiver));
     deliverWhile(() -> pending.size() > mostPending || pending.element().task().isDone());
   }

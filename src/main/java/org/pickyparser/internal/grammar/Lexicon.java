@@ -134,11 +134,6 @@ public final class Lexicon {
     return words.size() == 0;
   }
 
-  /** Tells whether a word was seen, and so is not read by its class alone. */
-  public boolean knows(String word) {
-    return words.number(word) != Symbols.NONE;
-  }
-
   /** Returns an entry for every tag, the likeliest for this word first. */
   public List<Entry> entries(String word) {
     int number = words.number(word);

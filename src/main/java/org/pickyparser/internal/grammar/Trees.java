@@ -116,6 +116,11 @@ public final class Trees {
     return withLabels(root, labels);
   }
 
+  /** Tells whether any phrase below the root has a function tag. */
+  public static boolean hasFunctions(Tree root) {
+    return spans(root).stream().anyMatch(span -> span.phrase().function().isPresent());
+  }
+
   /** Joins a category and its function tags, which may be empty, into a label. */
   public static String label(String category, String functions) {
     return functions.isEmpty() ? category : category + "-" + functions;

@@ -14,7 +14,7 @@ public record ModelFile(Optional<NetworkModel> network, CountModels counts) {
   /** The bundled model's place on the class path. */
   public static final String BUNDLED = "/org/pickyparser/english.picky";
 
-  private static final SealedFile FORMAT = new SealedFile("model", 1);
+  private static final SealedFile FORMAT = new SealedFile("model", 2);
 
   // What the content starts with.
   private static final int NO_NETWORK = 0;
@@ -51,12 +51,13 @@ public record ModelFile(Optional<NetworkModel> network, CountModels counts) {
   }
 
   public static ModelFile read(InputStream in, String name) throws IOException {
-    BinaryReader content = FORMAT.open(in, name);
+    SealedFile.Opened file = FORMAT.open(in, name);
+    BinaryReader content = file.content();
     int kind = content.readInt();
     Optional<NetworkModel> network =
         kind == NO_NETWORK
             ? Optional.empty()
-            : Optional.of(NetworkModel.read(content, kind == TEACHER));
+            : Optional.of(NetworkModel.read(content, file.version(), kind == TEACHER));
     return new ModelFile(network, new CountModels(content));
   }
 

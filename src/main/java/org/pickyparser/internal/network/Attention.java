@@ -1,5 +1,6 @@
 package org.pickyparser.internal.network;
 
+import org.pickyparser.internal.network.kernel.Factor;
 import org.pickyparser.internal.network.kernel.Kernel;
 
 /** Scaled dot-product attention within each sentence of a batch, in heads of 32 columns. */
@@ -60,15 +61,14 @@ record Attention(Matrix queries, Matrix keys, Matrix values) {
     /** Returns the dot product of each row of the first block with each of the second. */
     float[] compare(float[] first, float[] second) {
       float[] square = new float[side() * side()];
-      KERNEL
-          .pack(Matrix.transpose(second, side(), HEAD), HEAD, side())
+      Factor.exact(Matrix.transpose(second, side(), HEAD), HEAD, side())
           .multiplyInto(first, 0, length, square, 0);
       return square;
     }
 
     float[] mix(float[] square, float[] block) {
       float[] mixed = new float[length * HEAD];
-      KERNEL.pack(block, side(), HEAD).multiplyInto(square, 0, length, mixed, 0);
+      Factor.exact(block, side(), HEAD).multiplyInto(square, 0, length, mixed, 0);
       return mixed;
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.network.Parameter.Role;
-import org.pickyparser.internal.network.kernel.Kernel;
 
 /** Turns each word into a vector, from the word itself, its spelling and pretrained vectors. */
 final class Embedder {
@@ -20,7 +19,6 @@ final class Embedder {
 
   private final Symbols vocabulary;
   private final Pretrained pretrained;
-  private final int wordVectorWidth;
   private final Parameter wordTable;
   private final Parameter spellingTable;
   private final Linear projection;
@@ -28,12 +26,10 @@ final class Embedder {
   Embedder(Parameters parameters, Sizes sizes, Symbols vocabulary, Pretrained pretrained) {
     this.vocabulary = vocabulary;
     this.pretrained = pretrained;
-    wordVectorWidth = Kernel.padded(pretrained.words().width());
     int width = sizes.embedding();
-    int frozen = wordVectorWidth + Kernel.padded(pretrained.pieces().width());
     wordTable = parameters.create("words", Role.TABLE, vocabulary.size() + 1, width);
     spellingTable = parameters.create("spellings", Role.TABLE, sizes.spellings(), width);
-    projection = Linear.create(parameters, "pretrained", frozen, width);
+    projection = Linear.create(parameters, "pretrained", pretrained.width(), width);
   }
 
   Embedded embed(Graph graph, List<String> typed) {
@@ -49,7 +45,7 @@ final class Embedder {
       wordRows[row] = graph.drops(HIDE_WORD) ? 0 : vocabulary.number(key) + 1;
       hashSpelling(normal, key, spellingRows, row);
       lookUpPretrained(graph, lowerCase, frozen, row);
-      words.add(Echoes.Word.of(lowerCase, frozen.row(row, wordVectorWidth)));
+      words.add(Echoes.Word.of(lowerCase, frozen.row(row, pretrained.wordWidth())));
     }
     Matrix vectors = graph.linearOfConstant(frozen, projection);
     graph.addLookUp(wordTable, wordRows, vectors);
@@ -66,11 +62,10 @@ final class Embedder {
   }
 
   private void lookUpPretrained(Graph graph, String word, Matrix frozen, int row) {
-    int vector = pretrained.words().row(word);
-    if (vector != Symbols.NONE && !graph.drops(HIDE_VECTOR)) {
-      pretrained.words().addRow(vector, 1, frozen.values, row * frozen.columns);
+    if (!graph.drops(HIDE_VECTOR)) {
+      pretrained.addWord(word, frozen.values, row * frozen.columns);
     }
-    pretrained.addPieces(word, frozen.values, row * frozen.columns + wordVectorWidth);
+    pretrained.addPieces(word, frozen.values, row * frozen.columns + pretrained.wordWidth());
   }
 
   private void hashSpelling(String normal, String key, int[][] spellingRows, int row) {

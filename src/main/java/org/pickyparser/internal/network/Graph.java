@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.pickyparser.internal.network.kernel.Factor;
 import org.pickyparser.internal.network.kernel.Kernel;
 
 /**
@@ -16,23 +17,35 @@ public final class Graph {
 
   private static final Kernel KERNEL = Kernel.FASTEST;
 
-  private final boolean learning;
+  private enum Mode {
+    LEARNING,
+    EXACT,
+    ROUNDING
+  }
+
+  private final Mode mode;
   private final float dropoutRate;
   private final SplittableRandom random;
   private final List<Consumer<Gradients>> derivatives = new ArrayList<>();
 
-  private Graph(boolean learning, float dropoutRate, long seed) {
-    this.learning = learning;
+  private Graph(Mode mode, float dropoutRate, long seed) {
+    this.mode = mode;
     this.dropoutRate = dropoutRate;
     this.random = new SplittableRandom(seed);
   }
 
-  static Graph inference() {
-    return new Graph(false, 0, 0);
+  /** Learns nothing, and rounds the sides of each product for speed. */
+  static Graph rounding() {
+    return new Graph(Mode.ROUNDING, 0, 0);
+  }
+
+  /** Learns nothing, and rounds nothing. */
+  static Graph exact() {
+    return new Graph(Mode.EXACT, 0, 0);
   }
 
   public static Graph learning(float dropoutRate, long seed) {
-    return new Graph(true, dropoutRate, seed);
+    return new Graph(Mode.LEARNING, dropoutRate, seed);
   }
 
   /** Carries the gradients that the losses left on their matrices back to the parameters. */
@@ -43,11 +56,15 @@ public final class Graph {
   }
 
   boolean isLearning() {
-    return learning;
+    return mode == Mode.LEARNING;
+  }
+
+  boolean isRounding() {
+    return mode == Mode.ROUNDING;
   }
 
   void record(Consumer<Gradients> derivative) {
-    if (learning) {
+    if (isLearning()) {
       derivatives.add(derivative);
     }
   }
@@ -73,10 +90,12 @@ public final class Graph {
   Matrix linearOfConstant(Matrix input, Linear layer) {
     int width = layer.weights().columns;
     Matrix output = Matrix.repeating(layer.bias().values, input.rows);
-    layer.weights().factor().multiplyInto(input.values, 0, input.rows, output.values, 0);
+    Parameter weights = layer.weights();
+    Factor factor = isRounding() ? layer.roundedFactor() : weights.factor();
+    factor.multiplyInto(input.values, 0, input.rows, output.values, 0);
     record(
         gradients -> {
-          addWeightGradient(input, output, gradients.of(layer.weights()));
+          addWeightGradient(input, output, gradients.of(weights));
           float[] bias = gradients.of(layer.bias());
           for (int row = 0; row < input.rows; row++) {
             KERNEL.add(output.gradient(), row * width, bias, 0, width);
@@ -88,8 +107,7 @@ public final class Graph {
   /** Adds the gradient of the weights in output = input × weights. */
   static void addWeightGradient(Matrix input, Matrix output, float[] sum) {
     float[] transposed = Matrix.transpose(input.values, input.rows, input.columns);
-    KERNEL
-        .pack(output.gradient(), output.rows, output.columns)
+    Factor.exact(output.gradient(), output.rows, output.columns)
         .multiplyInto(transposed, 0, input.columns, sum, 0);
   }
 
@@ -168,19 +186,14 @@ public final class Graph {
     return output;
   }
 
-  /** Multiplies element by element. */
-  Matrix multiply(Matrix first, Matrix second) {
-    int size = first.values.length;
-    Matrix output = multiplyByConstant(first, second.values);
-    record(
-        gradients ->
-            KERNEL.addProduct(output.gradient(), 0, first.values, 0, second.gradient(), 0, size));
+  private static Matrix product(Matrix input, float[] factors) {
+    Matrix output = new Matrix(input.rows, input.columns);
+    KERNEL.addProduct(input.values, 0, factors, 0, output.values, 0, factors.length);
     return output;
   }
 
   private Matrix multiplyByConstant(Matrix input, float[] factors) {
-    Matrix output = new Matrix(input.rows, input.columns);
-    KERNEL.addProduct(input.values, 0, factors, 0, output.values, 0, factors.length);
+    Matrix output = product(input, factors);
     record(
         gradients ->
             KERNEL.addProduct(
@@ -191,9 +204,8 @@ public final class Graph {
   /** Returns max(0, input). */
   Matrix rectify(Matrix input) {
     Matrix output = new Matrix(input.rows, input.columns);
-    for (int i = 0; i < input.values.length; i++) {
-      output.values[i] = Math.max(0, input.values[i]);
-    }
+    System.arraycopy(input.values, 0, output.values, 0, input.values.length);
+    rectify(output.values, 0, output.values.length);
     record(
         gradients -> {
           float[] from = output.gradient();
@@ -205,6 +217,13 @@ public final class Graph {
     return output;
   }
 
+  /** Rectifies in place, without {@code Math.max}, whose rules for NaN make it slow. */
+  static void rectify(float[] values, int offset, int length) {
+    for (int i = offset; i < offset + length; i++) {
+      values[i] = (values[i] + Math.abs(values[i])) * 0.5f;
+    }
+  }
+
   /** Zeroes a random share of the values while learning, and scales the rest up to match. */
   Matrix dropout(Matrix input) {
     return dropout(input, 1);
@@ -212,9 +231,15 @@ public final class Graph {
 
   /** As {@link #dropout(Matrix)}, at the given share of the dropout rate. */
   Matrix dropout(Matrix input, float share) {
-    if (dropoutRate == 0) {
-      return input;
-    }
+    return dropoutRate == 0 ? input : multiplyByConstant(input, mask(input, share));
+  }
+
+  /** As {@link #dropout(Matrix)}, for an input that needs no gradient. */
+  Matrix dropoutOfConstant(Matrix input) {
+    return dropoutRate == 0 ? input : product(input, mask(input, 1));
+  }
+
+  private float[] mask(Matrix input, float share) {
     // Each byte of a random long decides one value.
     int dropped = Math.round(share * dropoutRate * 256);
     float kept = 256f / (256 - dropped);
@@ -226,7 +251,7 @@ public final class Graph {
         mask[i + b] = kept * ((dropped - 1 - draw) >>> 31);
       }
     }
-    return multiplyByConstant(input, mask);
+    return mask;
   }
 
   /** Returns each row's softmax, or a one-hot row where {@code given} names a class. */

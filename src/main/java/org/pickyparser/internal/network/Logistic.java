@@ -13,8 +13,9 @@ public final class Logistic {
 
   /** Returns e to the x, within 1e-5 of its value, for x held between -60 and 60. */
   public static float exp(float x) {
-    float held = Math.max(-LIMIT, Math.min(LIMIT, x));
-    int doublings = Math.round(held * LOG2_E);
+    // Several times faster than Math's min, max and round, which have rules for every odd case.
+    float held = x < -LIMIT ? -LIMIT : x > LIMIT ? LIMIT : x;
+    int doublings = (int) (held * LOG2_E + 128.5f) - 128;
     float rest = held - doublings * LN_2;
     float series =
         1 + rest * (1 + rest * (1 / 2f + rest * (1 / 6f + rest * (1 / 24f + rest / 120))));

@@ -3,7 +3,9 @@ package org.pickyparser.internal.network;
 import static org.pickyparser.internal.network.kernel.Activation.SIGMOID;
 import static org.pickyparser.internal.network.kernel.Activation.TANH;
 
+import java.util.Arrays;
 import org.pickyparser.internal.network.Parameter.Role;
+import org.pickyparser.internal.network.kernel.Factor;
 import org.pickyparser.internal.network.kernel.Kernel;
 
 /** One direction of an LSTM layer. A row of gates holds input, forget, output and candidate. */
@@ -13,13 +15,19 @@ final class Lstm {
 
   private static final Kernel KERNEL = Kernel.FASTEST;
 
+  /** Supplies what the input puts into the gates, bias included. */
+  interface Inflow {
+    /** Writes the gates of so many of the batch's rows to the start of the array. */
+    void write(int firstRow, int rows, float[] gates);
+  }
+
   private final Linear fromInput;
   private final Parameter fromState;
   private final int width;
   private final int direction;
 
   Lstm(Parameters parameters, String name, int inputs, int width, int direction) {
-    this.fromInput = Linear.create(parameters, name + ".input", inputs, 4 * width);
+    this.fromInput = Linear.createCoarse(parameters, name + ".input", inputs, 4 * width);
     this.fromState = parameters.create(name + ".state", Role.PRODUCT, width, 4 * width);
     this.width = width;
     this.direction = direction;
@@ -29,8 +37,62 @@ final class Lstm {
     return fromInput;
   }
 
-  /** Returns the state after each word. It uses up the gates, which {@link #fromInput} gave. */
-  Matrix read(Graph graph, Batch batch, Matrix gates) {
+  /** Returns the state after each word. */
+  Matrix read(Graph graph, Batch batch, Matrix input) {
+    if (!graph.isRounding()) {
+      return readExactly(graph, batch, graph.linear(input, fromInput));
+    }
+    Factor weights = fromInput.roundedFactor();
+    return stream(
+        batch,
+        (firstRow, rows, gates) -> {
+          for (int row = 0; row < rows; row++) {
+            System.arraycopy(fromInput.bias().values, 0, gates, row * 4 * width, 4 * width);
+          }
+          weights.multiplyInto(input.values, firstRow * input.columns, rows, gates, 0);
+        });
+  }
+
+  /** Reads with rounded products, and holds only one step's gates, which stay in the cache. */
+  Matrix stream(Batch batch, Inflow inflow) {
+    Factor weights = fromState.coarseFactor();
+    Matrix states = new Matrix(batch.rows(), width);
+    float[] gates = new float[batch.size() * 4 * width];
+    float[] cells = new float[batch.size() * width];
+    for (int i = 0; i < batch.steps(); i++) {
+      int step = step(batch, i);
+      int first = batch.firstRow(step);
+      inflow.write(first, batch.rowsAt(step), gates);
+      if (i > 0) {
+        int earlier = batch.firstRow(step - direction) * width;
+        weights.multiplyInto(states.values, earlier, continuing(batch, step), gates, 0);
+      }
+      for (int sentence = 0; sentence < batch.rowsAt(step); sentence++) {
+        advance(gates, cells, sentence * width, states.values, (first + sentence) * width);
+      }
+    }
+    return states;
+  }
+
+  /** Uses up one sentence's gates to update its cells, and writes its next state. */
+  private void advance(float[] gates, float[] cells, int at, float[] states, int to) {
+    int input = 4 * at;
+    int forget = input + width;
+    int output = forget + width;
+    int candidate = output + width;
+    KERNEL.activate(SIGMOID, gates, input, 3 * width);
+    KERNEL.activate(TANH, gates, candidate, width);
+    KERNEL.addProduct(gates, input, gates, candidate, states, to, width);
+    KERNEL.addProduct(gates, forget, cells, at, states, to, width);
+    System.arraycopy(states, to, cells, at, width);
+    System.arraycopy(states, to, gates, candidate, width);
+    KERNEL.activate(TANH, gates, candidate, width);
+    Arrays.fill(states, to, to + width, 0);
+    KERNEL.addProduct(gates, output, gates, candidate, states, to, width);
+  }
+
+  /** Keeps every step's values, which learning needs. */
+  private Matrix readExactly(Graph graph, Batch batch, Matrix gates) {
     Pass pass = new Pass(batch, gates);
     for (int i = 0; i < batch.steps(); i++) {
       pass.forward(step(batch, i));
@@ -50,6 +112,11 @@ final class Lstm {
     return direction == FORWARD ? count : batch.steps() - 1 - count;
   }
 
+  /** Counts the sentences that had a word one step earlier, too. */
+  private int continuing(Batch batch, int step) {
+    return Math.min(batch.rowsAt(step), batch.rowsAt(step - direction));
+  }
+
   /** The values of one pass over a batch. */
   private final class Pass {
     private final Batch batch;
@@ -66,13 +133,8 @@ final class Lstm {
       this.states = new Matrix(gates.rows, width);
     }
 
-    /** Counts the sentences that had a word one step earlier, too. */
-    private int continuing(int step) {
-      return Math.min(batch.rowsAt(step), batch.rowsAt(step - direction));
-    }
-
     void forward(int step) {
-      int continuing = continuing(step);
+      int continuing = continuing(batch, step);
       int first = batch.firstRow(step) * width;
       int earlier = continuing == 0 ? 0 : batch.firstRow(step - direction) * width;
       fromState.factor().multiplyInto(states.values, earlier, continuing, gates.values, 4 * first);
@@ -97,7 +159,7 @@ final class Lstm {
     }
 
     void backward(int step, Matrix earlierStates) {
-      int continuing = continuing(step);
+      int continuing = continuing(batch, step);
       int first = batch.firstRow(step) * width;
       int earlier = continuing == 0 ? 0 : batch.firstRow(step - direction) * width;
       float[] gate = gates.values;

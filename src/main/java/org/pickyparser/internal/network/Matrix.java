@@ -2,6 +2,7 @@ package org.pickyparser.internal.network;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pickyparser.internal.network.kernel.Kernel;
 
 /** A row-major matrix that a {@link Graph} computed, with the loss's gradient while learning. */
 public final class Matrix {
@@ -55,14 +56,15 @@ public final class Matrix {
   /** Returns the softmax of a row's first {@code classes} values. */
   public float[] softmax(int row, int classes) {
     float largest = values[row * columns + bestColumn(row, classes)];
-    float[] probabilities = new float[classes];
+    float[] powers = new float[columns];
+    Kernel.FASTEST.exp(values, row * columns, largest, powers);
     float total = 0;
     for (int column = 0; column < classes; column++) {
-      probabilities[column] = Logistic.exp(values[row * columns + column] - largest);
-      total += probabilities[column];
+      total += powers[column];
     }
+    float[] probabilities = new float[classes];
     for (int column = 0; column < classes; column++) {
-      probabilities[column] /= total;
+      probabilities[column] = powers[column] / total;
     }
     return probabilities;
   }

@@ -15,9 +15,10 @@ import org.pickyparser.internal.grammar.Symbols;
  */
 public final class Network {
   /** The outputs of a whole pass: a row of each matrix for each word, and the spans. */
-  public record Outputs(Matrix tagLogits, Matrix markLogits, SpanScorer.Spans spans) {}
+  public record Outputs(
+      Matrix tagLogits, Matrix states, Matrix markLogits, SpanScorer.Spans spans) {}
 
-  private record Tagged(FirstGates gates, Matrix states, Matrix logits) {}
+  private record Tagged(FirstLayers layers, Matrix states, Matrix logits) {}
 
   private final Sizes sizes;
   private final Vocabulary vocabulary;
@@ -108,6 +109,11 @@ public final class Network {
     return transformer;
   }
 
+  /** Returns the width of the parser's state at a word. */
+  int stateWidth() {
+    return 2 * sizes.parser();
+  }
+
   /** Returns all weights but the transformer's. */
   public List<Parameter> parameters() {
     return parameters;
@@ -116,7 +122,7 @@ public final class Network {
   /** Returns each word's likeliest tag, at a small part of the cost of {@link #read(List)}. */
   public List<List<String>> tag(List<Input> sentences) {
     Batch batch = new Batch(sentences);
-    Matrix logits = runTagger(Graph.inference(), batch).logits();
+    Matrix logits = runTagger(inference(), batch).logits();
     List<List<String>> tags = new ArrayList<>();
     for (int sentence = 0; sentence < batch.size(); sentence++) {
       tags.add(likeliestTags(logits, batch, sentence));
@@ -127,11 +133,11 @@ public final class Network {
   /** Reads sentences as one batch. None may be empty. */
   public List<Reading> read(List<Input> sentences) {
     Batch batch = new Batch(sentences);
-    Outputs outputs = run(Graph.inference(), batch);
+    Outputs outputs = run(inference(), batch);
     List<Reading> readings = new ArrayList<>();
     for (int sentence = 0; sentence < batch.size(); sentence++) {
       List<String> tags = likeliestTags(outputs.tagLogits(), batch, sentence);
-      readings.add(new Reading(vocabulary, batch, sentence, tags, outputs));
+      readings.add(new Reading(this, batch, sentence, tags, outputs));
     }
     return readings;
   }
@@ -142,15 +148,15 @@ public final class Network {
     int[] given = givenTags(graph, batch, tagged.logits());
     Matrix tags = graph.distribution(tagged.logits(), vocabulary.tags().size(), given);
     Matrix told =
-        graph.linear(graph.concatenate(tagged.states(), tags, tagged.gates().echoes()), summary);
-    BiLstm.States states = parser.get(0).read(graph, batch, tagged.gates().ofParser(told));
+        graph.linear(graph.concatenate(tagged.states(), tags, tagged.layers().echoes()), summary);
+    BiLstm.States states = tagged.layers().runParser(told);
     for (BiLstm layer : parser.subList(1, parser.size())) {
-      BiLstm.Gates gates = layer.gates(graph, graph.dropout(states.joined(graph)));
-      states = states.plus(graph, layer.read(graph, batch, gates));
+      states = states.plus(graph, layer.read(graph, batch, graph.dropout(states.joined(graph))));
     }
-    Matrix hidden = graph.rectify(graph.linear(graph.dropout(states.joined(graph)), markHidden));
+    Matrix top = states.joined(graph);
+    Matrix hidden = graph.rectify(graph.linear(graph.dropout(top), markHidden));
     return new Outputs(
-        tagged.logits(), graph.linear(hidden, mark), spanScorer.read(graph, batch, states));
+        tagged.logits(), top, graph.linear(hidden, mark), spanScorer.read(graph, batch, states));
   }
 
   /** Must be called after any weights change. */
@@ -158,23 +164,30 @@ public final class Network {
     cache = null;
   }
 
-  private Tagged runTagger(Graph graph, Batch batch) {
-    FirstGates gates =
-        graph.isLearning() || transformer.isPresent()
-            ? computedGates(graph, batch)
-            : cache().gates(batch);
-    Matrix states = graph.dropout(tagger.read(graph, batch, gates.ofTagger()).joined(graph));
-    return new Tagged(gates, states, graph.linear(states, tag));
+  /** A transformer has a few huge values, beside which rounding would lose the others. */
+  private Graph inference() {
+    return transformer.isPresent() ? Graph.exact() : Graph.rounding();
   }
 
-  private FirstGates computedGates(Graph graph, Batch batch) {
+  private Tagged runTagger(Graph graph, Batch batch) {
+    FirstLayers layers = graph.isRounding() ? cache().layers(batch) : computedLayers(graph, batch);
+    Matrix states = graph.dropout(layers.runTagger().joined(graph));
+    return new Tagged(layers, states, graph.linear(states, tag));
+  }
+
+  private FirstLayers computedLayers(Graph graph, Batch batch) {
     Embedder.Embedded embedded = embedder.embed(graph, batch.wordsByRow());
     Matrix words =
         transformer
             .map(each -> graph.concatenate(embedded.vectors(), each.read(graph, batch)))
             .orElse(embedded.vectors());
-    return new FirstGates.Computed(
-        graph, graph.dropout(words), Echoes.of(batch, embedded.words()), tagger, parser.get(0));
+    return new FirstLayers.Computed(
+        graph,
+        batch,
+        graph.dropout(words),
+        Echoes.of(batch, embedded.words()),
+        tagger,
+        parser.get(0));
   }
 
   private WordCache cache() {

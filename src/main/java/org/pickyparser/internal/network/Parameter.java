@@ -1,7 +1,7 @@
 package org.pickyparser.internal.network;
 
 import org.jspecify.annotations.Nullable;
-import org.pickyparser.internal.network.kernel.Kernel;
+import org.pickyparser.internal.network.kernel.Factor;
 
 /** A matrix of weights. Only a trainer changes it, and only while no graph is reading it. */
 public final class Parameter {
@@ -22,8 +22,10 @@ public final class Parameter {
   public final float[] values;
 
   // Threads may race to pack these; they all make the same thing.
-  private volatile Kernel.@Nullable Factor packed;
-  private volatile Kernel.@Nullable Factor packedTranspose;
+  private volatile @Nullable Factor packed;
+  private volatile @Nullable Factor packedTranspose;
+  private volatile @Nullable Factor fine;
+  private volatile @Nullable Factor coarse;
 
   Parameter(String name, Role role, int rows, int columns, float[] values) {
     if (values.length != rows * columns) {
@@ -41,18 +43,20 @@ public final class Parameter {
   public void changed() {
     packed = packed == null ? null : pack();
     packedTranspose = packedTranspose == null ? null : packTranspose();
+    fine = null;
+    coarse = null;
   }
 
-  private Kernel.Factor pack() {
-    return Kernel.FASTEST.pack(values, rows, columns);
+  private Factor pack() {
+    return Factor.exact(values, rows, columns);
   }
 
-  private Kernel.Factor packTranspose() {
-    return Kernel.FASTEST.pack(Matrix.transpose(values, rows, columns), columns, rows);
+  private Factor packTranspose() {
+    return Factor.exact(Matrix.transpose(values, rows, columns), columns, rows);
   }
 
-  Kernel.Factor factor() {
-    Kernel.Factor factor = packed;
+  Factor factor() {
+    Factor factor = packed;
     if (factor == null) {
       factor = pack();
       packed = factor;
@@ -60,8 +64,26 @@ public final class Parameter {
     return factor;
   }
 
-  Kernel.Factor transposedFactor() {
-    Kernel.Factor factor = packedTranspose;
+  Factor fineFactor() {
+    Factor factor = fine;
+    if (factor == null) {
+      factor = Factor.fine(values, rows, columns);
+      fine = factor;
+    }
+    return factor;
+  }
+
+  Factor coarseFactor() {
+    Factor factor = coarse;
+    if (factor == null) {
+      factor = Factor.coarse(values, rows, columns);
+      coarse = factor;
+    }
+    return factor;
+  }
+
+  Factor transposedFactor() {
+    Factor factor = packedTranspose;
     if (factor == null) {
       factor = packTranspose();
       packedTranspose = factor;

@@ -2,6 +2,8 @@ package org.pickyparser.internal.network;
 
 import org.pickyparser.internal.binary.BinaryReader;
 import org.pickyparser.internal.binary.BinaryWriter;
+import org.pickyparser.internal.grammar.Symbols;
+import org.pickyparser.internal.network.kernel.Kernel;
 
 /**
  * What the network knows of words before it sees a treebank.
@@ -10,6 +12,23 @@ import org.pickyparser.internal.binary.BinaryWriter;
  * @param pieces a vector for each word piece; one that continues a word starts with {@code ##}
  */
 public record Pretrained(VectorTable words, VectorTable pieces) {
+  /** Returns the width of a word's vector and its pieces' side by side, each padded for kernels. */
+  int width() {
+    return wordWidth() + Kernel.padded(pieces.width());
+  }
+
+  int wordWidth() {
+    return Kernel.padded(words.width());
+  }
+
+  /** Adds the vector of a lower-cased word, if it has one. */
+  void addWord(String word, float[] sum, int offset) {
+    int row = words.row(word);
+    if (row != Symbols.NONE) {
+      words.addRow(row, 1, sum, offset);
+    }
+  }
+
   /** Adds the mean of the first and the last piece of a lower-cased word. */
   void addPieces(String word, float[] sum, int offset) {
     int[] rows = WordPieces.of(word, pieces::row);

@@ -2,27 +2,24 @@ package org.pickyparser.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.internal.network.SpanScorer.Span;
-import org.pickyparser.tree.Tree;
 
 /** What the network makes of one sentence. It keeps its whole batch's matrices in memory. */
 public final class Reading {
+  private final Network network;
   private final Vocabulary vocabulary;
   private final Batch batch;
   private final int sentence;
   private final List<String> tags;
   private final Network.Outputs outputs;
 
-  Reading(
-      Vocabulary vocabulary,
-      Batch batch,
-      int sentence,
-      List<String> tags,
-      Network.Outputs outputs) {
-    this.vocabulary = vocabulary;
+  Reading(Network network, Batch batch, int sentence, List<String> tags, Network.Outputs outputs) {
+    this.network = network;
+    this.vocabulary = network.vocabulary();
     this.batch = batch;
     this.sentence = sentence;
     this.tags = tags;
@@ -84,9 +81,21 @@ public final class Reading {
     return new SpanScores(vocabulary.labels(), length, candidates);
   }
 
-  /** Returns a tree of this sentence with each phrase's likeliest function tags in its label. */
-  public Tree withFunctions(Tree tree) {
-    List<Trees.Span> phrases = Trees.spans(tree);
+  /** Returns the parser's state at a word, followed by the word's pretrained vector. */
+  public float[] wordVector(int word) {
+    Matrix states = outputs.states();
+    Pretrained pretrained = network.pretrained();
+    float[] vector = new float[states.columns + pretrained.wordWidth()];
+    System.arraycopy(
+        states.values, batch.row(sentence, word) * states.columns, vector, 0, states.columns);
+    String lowerCase =
+        Spelling.normal(batch.input(sentence).words().get(word)).toLowerCase(Locale.ROOT);
+    pretrained.addWord(lowerCase, vector, states.columns);
+    return vector;
+  }
+
+  /** Returns, for each phrase of a tree of this sentence, the probability of each function tag. */
+  List<float[]> functionProbabilities(List<Trees.Span> phrases) {
     List<Span> spans = new ArrayList<>();
     int[] categories = new int[phrases.size()];
     for (Trees.Span phrase : phrases) {
@@ -95,12 +104,10 @@ public final class Reading {
       spans.add(new Span(sentence, phrase.start(), phrase.end()));
     }
     Matrix logits = outputs.spans().functionLogits(spans, categories);
-    Symbols functions = vocabulary.functions();
-    List<String> labels = new ArrayList<>();
-    for (int i = 0; i < phrases.size(); i++) {
-      String function = functions.name(logits.bestColumn(i, functions.size()));
-      labels.add(Trees.label(phrases.get(i).phrase().category(), function));
+    List<float[]> probabilities = new ArrayList<>();
+    for (int row = 0; row < phrases.size(); row++) {
+      probabilities.add(logits.softmax(row, vocabulary.functions().size()));
     }
-    return Trees.withLabels(tree, labels);
+    return probabilities;
   }
 }

@@ -1,5 +1,6 @@
 package org.pickyparser.internal.network;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pickyparser.internal.network.Parameter.Role;
 import org.pickyparser.internal.network.kernel.Kernel;
@@ -36,10 +37,10 @@ public final class SpanScorer {
     int fencepost = 2 * sizes.parser();
     int narrow = sizes.narrow();
     int features = sizes.span() + narrow;
-    left = Linear.create(parameters, "span.left", fencepost, sizes.span());
-    right = Linear.create(parameters, "span.right", fencepost, sizes.span());
-    leftFactor = Linear.create(parameters, "biaffine.left", fencepost, narrow);
-    rightFactor = Linear.create(parameters, "biaffine.right", fencepost, narrow);
+    left = Linear.createCoarse(parameters, "span.left", fencepost, sizes.span());
+    right = Linear.createCoarse(parameters, "span.right", fencepost, sizes.span());
+    leftFactor = Linear.createCoarse(parameters, "biaffine.left", fencepost, narrow);
+    rightFactor = Linear.createCoarse(parameters, "biaffine.right", fencepost, narrow);
     lengths = parameters.create("span.lengths", Role.TABLE, LENGTH_CLASSES, sizes.span());
     constituent = parameters.create("span.constituent", Role.TABLE, 1, sizes.span());
     label = Linear.create(parameters, "label", features, vocabulary.labels().size());
@@ -130,7 +131,7 @@ public final class SpanScorer {
       int width = starts.columns;
       int length = lengthClass(end - start) * width;
       float[] toWeights = gradients.of(constituent);
-      float[] toHidden = new float[width];
+      float[] slopes = new float[width + startFactors.columns];
       for (int i = 0; i < width; i++) {
         float input =
             starts.values[start * width + i]
@@ -138,18 +139,10 @@ public final class SpanScorer {
                 + lengths.values[length + i];
         float passed = slope * (~Float.floatToRawIntBits(input) >>> 31);
         toWeights[i] += passed * input;
-        toHidden[i] = passed * constituent.values[i];
+        slopes[i] = passed * constituent.values[i];
       }
-      KERNEL.add(toHidden, 0, starts.gradient(), start * width, width);
-      KERNEL.add(toHidden, 0, ends.gradient(), end * width, width);
-      KERNEL.add(toHidden, 0, gradients.of(lengths), length, width);
-      int narrow = startFactors.columns;
-      float[] toStart = startFactors.gradient();
-      float[] toEnd = endFactors.gradient();
-      for (int i = 0; i < narrow; i++) {
-        toStart[start * narrow + i] += slope * endFactors.values[end * narrow + i];
-        toEnd[end * narrow + i] += slope * startFactors.values[start * narrow + i];
-      }
+      Arrays.fill(slopes, width, slopes.length, slope);
+      carryToFenceposts(slopes, start, end, gradients);
     }
 
     /** Returns a row of label logits for each span, given that it is a constituent. */
@@ -164,21 +157,73 @@ public final class SpanScorer {
       return graph.linear(graph.rectify(hidden), function);
     }
 
+    /** Each row is the span's hidden layer, followed by the terms of its biaffine product. */
     private Matrix features(List<Span> spans) {
-      int[] startRows = new int[spans.size()];
-      int[] endRows = new int[spans.size()];
-      int[] lengthRows = new int[spans.size()];
-      for (int i = 0; i < spans.size(); i++) {
-        Span span = spans.get(i);
-        startRows[i] = batch.fencepost(span.sentence(), span.start());
-        endRows[i] = batch.fencepost(span.sentence(), span.end());
-        lengthRows[i] = lengthClass(span.end() - span.start());
+      Matrix features = new Matrix(spans.size(), starts.columns + startFactors.columns);
+      for (int row = 0; row < spans.size(); row++) {
+        writeFeatures(spans.get(row), features.values, row * features.columns);
       }
-      Matrix hidden = graph.add(graph.gather(starts, startRows), graph.gather(ends, endRows));
-      graph.addLookUp(lengths, lengthRows, hidden);
-      Matrix biaffine =
-          graph.multiply(graph.gather(startFactors, startRows), graph.gather(endFactors, endRows));
-      return graph.concatenate(graph.rectify(hidden), biaffine);
+      graph.record(
+          gradients -> {
+            for (int row = 0; row < spans.size(); row++) {
+              carryFeaturesBack(spans.get(row), features, row * features.columns, gradients);
+            }
+          });
+      return features;
+    }
+
+    private void writeFeatures(Span span, float[] features, int at) {
+      int start = batch.fencepost(span.sentence(), span.start());
+      int end = batch.fencepost(span.sentence(), span.end());
+      int width = starts.columns;
+      KERNEL.add(starts.values, start * width, features, at, width);
+      KERNEL.add(ends.values, end * width, features, at, width);
+      KERNEL.add(lengths.values, lengthClass(end - start) * width, features, at, width);
+      Graph.rectify(features, at, width);
+      int narrow = startFactors.columns;
+      KERNEL.addProduct(
+          startFactors.values,
+          start * narrow,
+          endFactors.values,
+          end * narrow,
+          features,
+          at + width,
+          narrow);
+    }
+
+    private void carryFeaturesBack(Span span, Matrix features, int at, Gradients gradients) {
+      int start = batch.fencepost(span.sentence(), span.start());
+      int end = batch.fencepost(span.sentence(), span.end());
+      float[] toFeatures = Arrays.copyOfRange(features.gradient(), at, at + features.columns);
+      for (int i = 0; i < starts.columns; i++) {
+        toFeatures[i] *= Math.signum(features.values[at + i]);
+      }
+      carryToFenceposts(toFeatures, start, end, gradients);
+    }
+
+    /** Takes the gradient of the hidden layer's input, followed by that of the biaffine terms. */
+    private void carryToFenceposts(float[] slopes, int start, int end, Gradients gradients) {
+      int width = starts.columns;
+      KERNEL.add(slopes, 0, starts.gradient(), start * width, width);
+      KERNEL.add(slopes, 0, ends.gradient(), end * width, width);
+      KERNEL.add(slopes, 0, gradients.of(lengths), lengthClass(end - start) * width, width);
+      int narrow = startFactors.columns;
+      KERNEL.addProduct(
+          slopes,
+          width,
+          endFactors.values,
+          end * narrow,
+          startFactors.gradient(),
+          start * narrow,
+          narrow);
+      KERNEL.addProduct(
+          slopes,
+          width,
+          startFactors.values,
+          start * narrow,
+          endFactors.gradient(),
+          end * narrow,
+          narrow);
     }
   }
 }

@@ -120,7 +120,7 @@ public final class Transformer {
       numbers.add(pieces.number("[SEP]"));
       firstRows[sentence + 1] = numbers.size();
     }
-    Graph frozen = Graph.inference();
+    Graph frozen = Graph.exact();
     Matrix states = embed(frozen, numbers, firstRows);
     for (int layer = 0; layer < layers.size(); layer++) {
       states = layers.get(layer).read(layer < frozenLayers ? frozen : graph, states, firstRows);

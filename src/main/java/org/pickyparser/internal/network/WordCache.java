@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.pickyparser.internal.network.kernel.Kernel;
+import org.pickyparser.internal.network.kernel.Factor;
 
 /**
- * Remembers the common words' share of the {@link FirstGates}, which is a fifth of a network's
+ * Remembers the common words' share of the {@link FirstLayers}, which is a fifth of a network's
  * work. A word gets the same numbers whether it is remembered or not. Threads may share a cache.
  */
 final class WordCache {
@@ -22,14 +22,14 @@ final class WordCache {
   private static final int PARSER = 2;
 
   /** An LSTM's input weights, cut into the rows for the word and those for the rest. */
-  private record Weights(Parameter bias, Kernel.Factor ofWord, Kernel.Factor ofRest) {
-    static Weights of(Linear layer, int wordWidth) {
-      Parameter all = layer.weights();
+  private record Weights(Lstm lstm, Factor ofWord, Factor ofRest) {
+    static Weights of(Lstm lstm, int wordWidth) {
+      Parameter all = lstm.fromInput().weights();
       float[] rest = Arrays.copyOfRange(all.values, wordWidth * all.columns, all.values.length);
       return new Weights(
-          layer.bias(),
-          Kernel.FASTEST.pack(all.values, wordWidth, all.columns),
-          Kernel.FASTEST.pack(rest, all.rows - wordWidth, all.columns));
+          lstm,
+          Factor.coarse(all.values, wordWidth, all.columns),
+          Factor.coarse(rest, all.rows - wordWidth, all.columns));
     }
   }
 
@@ -43,11 +43,11 @@ final class WordCache {
     this.embedder = embedder;
     lstms =
         Stream.of(tagger.forward(), tagger.backward(), parser.forward(), parser.backward())
-            .map(lstm -> Weights.of(lstm.fromInput(), wordWidth))
+            .map(lstm -> Weights.of(lstm, wordWidth))
             .toList();
   }
 
-  FirstGates gates(Batch batch) {
+  FirstLayers layers(Batch batch) {
     List<String> words = batch.wordsByRow();
     List<String> missing =
         words.stream().filter(word -> !entries.containsKey(word)).distinct().toList();
@@ -56,15 +56,15 @@ final class WordCache {
         words.stream()
             .map(word -> fresh.containsKey(word) ? fresh.get(word) : entries.get(word))
             .toList();
-    return new Remembered(rows, Echoes.of(batch, rows.stream().map(Entry::word).toList()));
+    return new Remembered(batch, rows, Echoes.of(batch, rows.stream().map(Entry::word).toList()));
   }
 
   private Map<String, Entry> compute(List<String> words) {
-    Embedder.Embedded embedded = embedder.embed(Graph.inference(), words);
+    Embedder.Embedded embedded = embedder.embed(Graph.rounding(), words);
     List<Matrix> products = new ArrayList<>();
-    for (Weights lstm : lstms) {
-      Matrix product = Matrix.repeating(lstm.bias.values, words.size());
-      lstm.ofWord.multiplyInto(embedded.vectors().values, 0, words.size(), product.values, 0);
+    for (Weights weights : lstms) {
+      Matrix product = Matrix.repeating(weights.lstm.fromInput().bias().values, words.size());
+      weights.ofWord.multiplyInto(embedded.vectors().values, 0, words.size(), product.values, 0);
       products.add(product);
     }
     Map<String, Entry> fresh = new HashMap<>();
@@ -82,12 +82,14 @@ final class WordCache {
     return fresh;
   }
 
-  private final class Remembered implements FirstGates {
-    private final List<Entry> rows;
+  private final class Remembered implements FirstLayers {
+    private final Batch batch;
+    private final List<Entry> entries;
     private final Matrix echoes;
 
-    Remembered(List<Entry> rows, Matrix echoes) {
-      this.rows = rows;
+    Remembered(Batch batch, List<Entry> entries, Matrix echoes) {
+      this.batch = batch;
+      this.entries = entries;
       this.echoes = echoes;
     }
 
@@ -97,28 +99,29 @@ final class WordCache {
     }
 
     @Override
-    public BiLstm.Gates ofTagger() {
-      return new BiLstm.Gates(gather(TAGGER), gather(TAGGER + 1));
+    public BiLstm.States runTagger() {
+      Matrix nothing = new Matrix(batch.rows(), 0);
+      return new BiLstm.States(run(TAGGER, nothing), run(TAGGER + 1, nothing));
     }
 
     @Override
-    public BiLstm.Gates ofParser(Matrix told) {
-      return new BiLstm.Gates(gatherAndAdd(PARSER, told), gatherAndAdd(PARSER + 1, told));
+    public BiLstm.States runParser(Matrix told) {
+      return new BiLstm.States(run(PARSER, told), run(PARSER + 1, told));
     }
 
-    private Matrix gather(int lstm) {
-      int width = lstms.get(lstm).bias.columns;
-      Matrix gates = new Matrix(rows.size(), width);
-      for (int row = 0; row < rows.size(); row++) {
-        System.arraycopy(rows.get(row).gates.get(lstm), 0, gates.values, row * width, width);
-      }
-      return gates;
-    }
-
-    private Matrix gatherAndAdd(int lstm, Matrix rest) {
-      Matrix gates = gather(lstm);
-      lstms.get(lstm).ofRest.multiplyInto(rest.values, 0, rest.rows, gates.values, 0);
-      return gates;
+    private Matrix run(int place, Matrix rest) {
+      Weights weights = lstms.get(place);
+      return weights.lstm.stream(
+          batch,
+          (firstRow, rows, gates) -> {
+            for (int row = 0; row < rows; row++) {
+              float[] ofWord = entries.get(firstRow + row).gates.get(place);
+              System.arraycopy(ofWord, 0, gates, row * ofWord.length, ofWord.length);
+            }
+            if (rest.columns > 0) {
+              weights.ofRest.multiplyInto(rest.values, firstRow * rest.columns, rows, gates, 0);
+            }
+          });
     }
   }
 }

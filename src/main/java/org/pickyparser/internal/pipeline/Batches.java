@@ -13,7 +13,7 @@ import org.pickyparser.internal.network.kernel.Kernel;
 /** Groups sentences of like length, so that the network's work is products of matrices. */
 public final class Batches {
   /** Enough rows to use each weight many times, and few enough to stay in the caches. */
-  private static final int WORDS = 300;
+  private static final int WORDS = 500;
 
   private Batches() {}
 

@@ -1,9 +1,10 @@
 package org.pickyparser.internal.pipeline;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.pickyparser.internal.network.Input;
 import org.pickyparser.internal.network.Mark;
 import org.pickyparser.internal.network.Network;
@@ -26,6 +27,9 @@ final class FluentPart {
   /** Then a word needs only this, since the network misses more than it invents in such speech. */
   private static final float TAKEN_BACK = 0.35f;
 
+  /** Keeps log-odds finite. */
+  private static final float SUREST = 0.9999f;
+
   /** The tags that the caller gave, which the result keeps. */
   private final Input given;
 
@@ -35,8 +39,11 @@ final class FluentPart {
   private Omissions omissions;
   private Reading reading;
   private List<String> guessedTags;
-  private List<Float> repairProbabilities;
+  private final float[] repairProbabilities;
   private boolean stale;
+
+  /** The sentence as it was before any words were taken back, if some were. */
+  private @Nullable FluentPart literal;
 
   private FluentPart(Input input, Reading first) {
     given = input;
@@ -45,7 +52,7 @@ final class FluentPart {
     omissions = new Omissions(input.length(), List.of());
     reading = first;
     guessedTags = first.tags();
-    repairProbabilities = Collections.nCopies(input.length(), 0f);
+    repairProbabilities = new float[input.length()];
   }
 
   static List<FluentPart> readAll(Network network, List<Input> batch) {
@@ -85,21 +92,45 @@ final class FluentPart {
       return;
     }
     float[] takenBack = reading.probabilities(Mark.REPAIR);
-    List<Float> boxed = new ArrayList<>();
-    for (float probability : takenBack) {
-      boxed.add(probability);
+    float likeliest = 0;
+    for (int word = 0; word < takenBack.length; word++) {
+      repairProbabilities[omissions.keptToken(word)] = takenBack[word];
+      likeliest = Math.max(likeliest, takenBack[word]);
     }
-    repairProbabilities = omissions.replaceKept(repairProbabilities, boxed);
     List<String> words = omissions.keep(given.words());
     List<String> tags = reading.tags();
-    boolean hasRepairs = Collections.max(boxed) >= ANY_TAKEN_BACK;
+    boolean hasRepairs = likeliest >= ANY_TAKEN_BACK;
     IntPredicate marked = word -> hasRepairs && word >= 0 && takenBack[word] >= TAKEN_BACK;
-    omit(
+    List<Disfluency> found =
         Repairs.find(
             words,
             word ->
                 marked.test(word)
-                    && (marked.test(word - 1) || !Doublings.isDeliberate(words, tags, word))));
+                    && (marked.test(word - 1) || !Doublings.isDeliberate(words, tags, word)));
+    if (found.stream().anyMatch(each -> each.kind() == Disfluency.Kind.REPARANDUM)) {
+      literal = new FluentPart(given, reading);
+      literal.omissions = omissions;
+    }
+    omit(found);
+  }
+
+  /**
+   * Returns the sentence with the same tags and nothing taken back, if it seems to have a repair.
+   */
+  Optional<FluentPart> literal() {
+    if (literal != null) {
+      literal.guessedTags = guessedTags;
+    }
+    return Optional.ofNullable(literal);
+  }
+
+  /** Returns the log-odds that nothing was taken back after all. They are never above 0. */
+  double literalLogOdds() {
+    double likeliest = ANY_TAKEN_BACK;
+    for (float probability : repairProbabilities) {
+      likeliest = Math.max(likeliest, Math.min(probability, SUREST));
+    }
+    return StrictMath.log((1 - likeliest) / likeliest);
   }
 
   private void omit(List<Disfluency> amongKept) {
@@ -142,8 +173,8 @@ final class FluentPart {
     }
     double least = 1;
     for (int token = start; token < end; token++) {
-      if (repairProbabilities.get(token) >= TAKEN_BACK) {
-        least = Math.min(least, repairProbabilities.get(token));
+      if (repairProbabilities[token] >= TAKEN_BACK) {
+        least = Math.min(least, repairProbabilities[token]);
       }
     }
     return least;

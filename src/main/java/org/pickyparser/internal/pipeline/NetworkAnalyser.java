@@ -1,6 +1,7 @@
 package org.pickyparser.internal.pipeline;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pickyparser.internal.grammar.ChainGrammar;
@@ -10,6 +11,7 @@ import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.internal.model.NetworkModel;
+import org.pickyparser.internal.network.FunctionTags;
 import org.pickyparser.internal.network.Input;
 import org.pickyparser.internal.network.Mark;
 import org.pickyparser.internal.network.Reading;
@@ -22,6 +24,9 @@ public final class NetworkAnalyser extends Analyser {
   /** Fewer words than this cannot be told from a heading, whatever their order. */
   private static final int SHORTEST_SALAD = 5;
 
+  /** A repair that is surer than this, about 98%, is in every rival too. */
+  private static final double LEAST_LITERAL_LOG_ODDS = -4;
+
   /** A parser that the network can steer. */
   public interface Search {
     SearchResult parse(
@@ -29,11 +34,14 @@ public final class NetworkAnalyser extends Analyser {
   }
 
   private final NetworkModel model;
+  private final FunctionTags functionTags;
   private final Search search;
   private final Settings settings;
 
   public NetworkAnalyser(NetworkModel model, Search search, Settings settings) {
     this.model = model;
+    this.functionTags =
+        new FunctionTags(model.network().vocabulary().functions(), model.functionTagger());
     this.search = search;
     this.settings = settings;
   }
@@ -48,17 +56,13 @@ public final class NetworkAnalyser extends Analyser {
   private Analysis analyse(FluentPart part) {
     Reading reading = part.reading();
     Omissions omissions = part.omissions();
-    List<Tree> leaves = part.tagged().leaves();
-    List<Tree> fluent = omissions.keep(leaves);
     SpanScores scores = reading.spanScores(SpanScores.LEAST_PROBABILITY);
-    SearchResult found =
-        search.parse(model.grammar(), scores, withKnownTags(fluent, reading), settings.limits());
-    List<Optional<Tree>> asGiven = fluent.stream().map(Optional::of).toList();
+    SearchResult found = search(part, scores, settings.limits());
     List<Alternative> trees = new ArrayList<>();
     for (Alternative each : found.trees()) {
-      Tree tree = reading.withFunctions(Trees.replaceLeaves(each.tree(), asGiven));
-      trees.add(new Alternative(omissions.restore(tree, leaves), each.score()));
+      trees.add(new Alternative(wholeTree(part, each.tree()), each.score()));
     }
+    addLiteralReading(part, trees);
     double sense = 1 - saladProbability(reading);
     RatedTree root =
         RatedTree.of(
@@ -75,6 +79,38 @@ public final class NetworkAnalyser extends Analyser {
     return new Analysis(
             root, found.complete(), confidence, trees, omissions.disfluencies(), found.effort())
         .trusting(settings.minConfidence());
+  }
+
+  private SearchResult search(FluentPart part, SpanScores scores, SearchLimits limits) {
+    List<Tree> fluent = part.omissions().keep(part.tagged().leaves());
+    return search.parse(model.grammar(), scores, withKnownTags(fluent, part.reading()), limits);
+  }
+
+  /** Gives a search's tree the caller's tags, its function tags, and the disfluencies. */
+  private Tree wholeTree(FluentPart part, Tree found) {
+    List<Tree> leaves = part.tagged().leaves();
+    List<Optional<Tree>> asGiven = new ArrayList<>();
+    part.omissions().keep(leaves).forEach(leaf -> asGiven.add(Optional.of(leaf)));
+    Tree tree = functionTags.addTo(Trees.replaceLeaves(found, asGiven), part.reading());
+    return part.omissions().restore(tree, leaves);
+  }
+
+  /** Where a repair is in doubt, one of the rivals is the sentence taken just as it stands. */
+  private void addLiteralReading(FluentPart part, List<Alternative> trees) {
+    int most = settings.limits().trees();
+    if (most == 1 || part.literal().isEmpty() || part.literalLogOdds() < LEAST_LITERAL_LOG_ODDS) {
+      return;
+    }
+    FluentPart literal = part.literal().get();
+    SpanScores scores = literal.reading().spanScores(SpanScores.LEAST_PROBABILITY);
+    SearchResult found = search(literal, scores, settings.limits().withTrees(1));
+    if (found.complete()) {
+      // Trees over different words have no common scale, so this is scored from the parse.
+      double score = trees.get(0).score() + part.literalLogOdds();
+      trees.subList(Math.min(trees.size(), most - 1), trees.size()).clear();
+      trees.add(new Alternative(wholeTree(literal, found.best()), score));
+      trees.sort(Comparator.comparingDouble(each -> -each.score()));
+    }
   }
 
   /** A tag from another tag set stays in the result, but the search needs one that it knows. */

@@ -3,6 +3,7 @@ package org.pickyparser.internal.pipeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.pickyparser.internal.network.Input;
 import org.pickyparser.internal.network.Spelling;
 import org.pickyparser.internal.speech.Omissions;
@@ -21,6 +22,8 @@ record Utterances(Boundaries boundaries, int longest) {
 
   /** Even a writer who ends with a full stop does not go on for this long with no other mark. */
   private static final int BREATHLESS = 60;
+
+  private static final Pattern MARK = Pattern.compile("[,;.!?…]+");
 
   List<Sentence> cut(Sentence sentence) {
     List<Sentence> utterances = new ArrayList<>();
@@ -77,9 +80,13 @@ record Utterances(Boundaries boundaries, int longest) {
   }
 
   private static boolean lacksPunctuation(List<String> tokens) {
-    long marks = tokens.stream().filter(token -> token.matches("[,;.!?…]+")).count();
+    long marks = tokens.stream().filter(Utterances::isMark).count();
     long words = tokens.stream().filter(Spelling::isWord).count();
     return marks == 0 ? words >= SHORTEST_RUN : words >= BREATHLESS * marks;
+  }
+
+  private static boolean isMark(String token) {
+    return !Spelling.isWord(token) && MARK.matcher(token).matches();
   }
 
   private static Sentence slice(Sentence sentence, int start, int end) {

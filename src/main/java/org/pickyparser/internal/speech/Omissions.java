@@ -2,6 +2,7 @@ package org.pickyparser.internal.speech;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,6 +56,11 @@ public final class Omissions {
     return kept.length;
   }
 
+  /** Returns the index in the whole sentence of the token that has this one among those left in. */
+  public int keptToken(int index) {
+    return kept[index];
+  }
+
   /** Counts the tokens before this one that are left in. */
   public int keptBefore(int token) {
     int found = Arrays.binarySearch(kept, token);
@@ -63,7 +69,11 @@ public final class Omissions {
 
   /** Takes something for each token, and returns those of the tokens that are left in. */
   public <T> List<T> keep(List<T> all) {
-    return Arrays.stream(kept).mapToObj(all::get).toList();
+    List<T> left = new ArrayList<>(kept.length);
+    for (int token : kept) {
+      left.add(all.get(token));
+    }
+    return Collections.unmodifiableList(left);
   }
 
   /** Returns {@code all} with new values for the tokens that are left in. */

@@ -25,7 +25,7 @@ record Checkpoint(Path file, String recipe) {
       return;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      BinaryReader content = FORMAT.open(in, file.toString());
+      BinaryReader content = FORMAT.open(in, file.toString()).content();
       if (!content.readString().equals(recipe)) {
         throw new InputException(
             file.toString(),

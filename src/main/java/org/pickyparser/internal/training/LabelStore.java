@@ -47,7 +47,7 @@ record LabelStore(Path folder, int teacher, int threads, Consumer<String> log) {
     for (List<S> part : parts) {
       Path file = file(kind, part);
       try (InputStream in = Files.newInputStream(file)) {
-        BinaryReader content = FORMAT.open(in, file.toString());
+        BinaryReader content = FORMAT.open(in, file.toString()).content();
         part.forEach(sentence -> labels.add(read.apply(sentence, content)));
       }
     }

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.pickyparser.internal.binary.BinaryWriter;
 import org.pickyparser.internal.binary.SealedFile;
 import org.pickyparser.internal.corpus.OutputFile;
 import org.pickyparser.internal.model.Calibration;
-import org.pickyparser.internal.model.CountModels;
 import org.pickyparser.internal.model.ModelFile;
 import org.pickyparser.internal.model.NetworkModel;
 import org.pickyparser.internal.network.Network;
@@ -33,8 +32,13 @@ public record NetworkTraining(
     int threads,
     Consumer<String> log) {
 
-  /** Changes the network's weights, and writes it to {@code output} with the count models. */
-  public void run(Network network, CountModels counts, Path output) throws IOException {
+  /**
+   * Changes the network's weights, and writes the model to {@code output}.
+   *
+   * @param finish adds the other parts of a model to the trained network
+   */
+  public void run(Network network, Function<NetworkModel, ModelFile> finish, Path output)
+      throws IOException {
     NetworkModel model = NetworkModel.of(network, data.trees());
     Checkpoint checkpoint = new Checkpoint(Path.of(output + ".checkpoint"), recipe(network));
     ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -60,8 +64,7 @@ public record NetworkTraining(
     }
     Calibration calibration =
         dev.isEmpty() ? Calibration.NONE : new DevelopmentSet(dev, model).calibration();
-    NetworkModel calibrated = new NetworkModel(network, model.grammar(), calibration);
-    OutputFile.write(output, new ModelFile(Optional.of(calibrated), counts).toBytes());
+    OutputFile.write(output, finish.apply(model.with(calibration)).toBytes());
     Files.delete(checkpoint.file());
   }
 

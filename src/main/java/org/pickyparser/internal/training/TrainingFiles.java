@@ -41,6 +41,15 @@ public record TrainingFiles(
     return trees;
   }
 
+  /** As {@link #trees(Path)}, for a treebank that must have function tags. */
+  public static List<Tree> treesWithFunctions(Path file) throws IOException {
+    List<Tree> trees = trees(file);
+    if (trees.stream().noneMatch(Trees::hasFunctions)) {
+      throw new InputException(file.toString(), "the trees have no function tags, such as NP-SBJ");
+    }
+    return trees;
+  }
+
   /** Reads the trees of several files, one after another. */
   public static List<Tree> trees(List<Path> files) throws IOException {
     List<Tree> trees = new ArrayList<>();

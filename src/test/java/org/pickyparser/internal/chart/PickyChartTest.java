@@ -8,7 +8,9 @@ import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.mock;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -24,6 +26,8 @@ import org.pickyparser.internal.grammar.SearchResult;
 import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.grammar.SpanScores.Candidate;
 import org.pickyparser.internal.grammar.Symbols;
+import org.pickyparser.internal.grammar.Trees;
+import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.SearchEffort;
 import org.pickyparser.tree.Tree;
@@ -112,6 +116,27 @@ class PickyChartTest {
       }
     }
     return new SpanScores(LABELS, AMBIGUOUS.size(), candidates);
+  }
+
+  @Test
+  void eachTreeIsDrawnAsOftenAsItsScoreSays() {
+    // With so low a probability, every tree is also parsed outward from its later children.
+    SpanScores scores = randomScores(1, 0.1f);
+    SpanModels models = new SpanModels(GRAMMAR, scores);
+    PickySearch search = new PickySearch(GRAMMAR, models, models, AMBIGUOUS);
+    search.parse(3, 1);
+    Map<Tree, Integer> times = new HashMap<>();
+    search.draw(20_000).forEach(draw -> times.put(draw.tree().tree(), draw.times()));
+    List<Alternative> all = new ExhaustiveDecoder(GRAMMAR, scores, AMBIGUOUS).bestFirst();
+    double total = all.stream().mapToDouble(PickyChartTest::weight).sum();
+    for (Alternative each : all) {
+      assertEquals(weight(each) / total, times.getOrDefault(each.tree(), 0) / 20_000.0, 0.01);
+    }
+  }
+
+  private static double weight(Alternative tree) {
+    int spans = Trees.spans(UnaryChains.collapse(tree.tree())).size();
+    return Math.exp(tree.score() / Sampler.TEMPERATURE + spans * Sampler.BRACKET_BONUS);
   }
 
   @Property(tries = 15, seed = "1")

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pickyparser.internal.chart.Sampler.Draw;
 import org.pickyparser.internal.text.PennReader;
 import org.pickyparser.tree.Alternative;
 
@@ -17,6 +18,8 @@ class ShortlistTest {
       scored("(S (VP (VB see) (NP (DT a) (NN b) (. .))))", 0);
   private static final List<Alternative> RANKED =
       List.of(BEST, STOP_MOVED, OTHER_READING, STOP_MOVED_AGAIN);
+  private static final List<Draw> DRAWS =
+      List.of(new Draw(OTHER_READING, 1), new Draw(STOP_MOVED, 3), new Draw(BEST, 9));
 
   private static Alternative scored(String tree, double score) {
     return new Alternative(PennReader.parse("(ROOT " + tree + ")"), score);
@@ -24,12 +27,20 @@ class ShortlistTest {
 
   @Test
   void anotherReadingComesBeforeMovedPunctuation() {
-    assertEquals(List.of(BEST, OTHER_READING), Shortlist.of(RANKED, 2));
+    assertEquals(List.of(BEST, OTHER_READING), new Shortlist(BEST, RANKED, DRAWS).pick(2));
   }
 
   @Test
   void roomThatIsLeftGoesByScoreAndTheOrderIsKept() {
-    assertEquals(List.of(BEST, STOP_MOVED, OTHER_READING), Shortlist.of(RANKED, 3));
-    assertEquals(RANKED, Shortlist.of(RANKED, 9));
+    assertEquals(
+        List.of(BEST, STOP_MOVED, OTHER_READING), new Shortlist(BEST, RANKED, DRAWS).pick(3));
+    assertEquals(RANKED, new Shortlist(BEST, RANKED, DRAWS).pick(9));
+  }
+
+  @Test
+  void aRivalThatOutscoresTheParseComesAfterItWithTheSameScore() {
+    assertEquals(
+        List.of(STOP_MOVED, new Alternative(BEST.tree(), 2), OTHER_READING),
+        new Shortlist(STOP_MOVED, RANKED, List.of()).pick(3));
   }
 }

@@ -55,7 +55,8 @@ class BatchRunTest {
   void resultsKeepTheirOrderWhenLaterWorkEndsFirst() throws IOException {
     CountDownLatch thirdBegun = new CountDownLatch(1);
     List<String> lines =
-        Stream.of("a/A ", "b/B ", "c/C ")
+        // The first piece of a run is done alone.
+        Stream.of("first/F ", "a/A ", "b/B ", "c/C ")
             .map(word -> word.repeat(OrderedWork.CHUNK_WORDS).strip() + "\n")
             .toList();
     run(

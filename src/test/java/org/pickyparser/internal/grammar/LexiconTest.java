@@ -1,7 +1,6 @@
 package org.pickyparser.internal.grammar;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
@@ -49,7 +48,6 @@ class LexiconTest {
       leaves.add(Tree.leaf("RB", "go" + letter + "ly"));
     }
     Lexicon lexicon = Lexicon.estimate(List.of(Tree.phrase(Tree.ROOT, leaves)));
-    assertFalse(lexicon.knows("blicking"));
     assertEquals(
         List.of("VBG", "RB"),
         Stream.of("blicking", "blickly").map(word -> lexicon.entries(word).get(0).tag()).toList());

@@ -1,15 +1,18 @@
 package org.pickyparser.internal.network;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pickyparser.Samples;
 import org.pickyparser.internal.network.training.TrainingData;
 
 class WordCacheTest {
+  private static final float ROUNDING_ERROR = 0.012f;
+
   private final Network network =
       Network.untrained(
           Sizes.TINY, TrainingData.of(Samples.TREES, 7).vocabulary(), Samples.pretrained(), 1);
@@ -24,18 +27,21 @@ class WordCacheTest {
   }
 
   @Test
-  void newAndRememberedWordsGiveJustWhatTrainingComputes() {
-    float[] computed = outputs(Graph.learning(0, 1));
-    assertArrayEquals(computed, outputs(Graph.inference()));
-    assertArrayEquals(computed, outputs(Graph.inference()));
+  void aWordGivesTheSameNewAsRememberedAndNearlyWhatTrainingComputes() {
+    float[] fresh = outputs(Graph.rounding());
+    assertArrayEquals(fresh, outputs(Graph.rounding()));
+    assertArrayEquals(outputs(Graph.learning(0, 1)), fresh, ROUNDING_ERROR);
   }
 
   @Test
   void changedWeightsAreNotRemembered() {
-    float[] before = outputs(Graph.inference());
+    float[] before = outputs(Graph.rounding());
     Arrays.fill(network.parameters().get(0).values, 0.5f);
     network.changed();
-    assertFalse(Arrays.equals(before, outputs(Graph.inference())));
-    assertArrayEquals(outputs(Graph.learning(0, 1)), outputs(Graph.inference()));
+    float[] after = outputs(Graph.rounding());
+    assertTrue(
+        IntStream.range(0, after.length)
+            .anyMatch(i -> Math.abs(after[i] - before[i]) > 3 * ROUNDING_ERROR));
+    assertArrayEquals(outputs(Graph.learning(0, 1)), after, ROUNDING_ERROR);
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.pickyparser.Picky;
 import org.pickyparser.Samples;
 import org.pickyparser.internal.grammar.Trees;
 import org.pickyparser.internal.model.CountModels;
+import org.pickyparser.internal.model.ModelFile;
 import org.pickyparser.internal.network.Network;
 import org.pickyparser.internal.network.Sizes;
 import org.pickyparser.internal.network.training.Trainer.Schedule;
@@ -40,7 +42,11 @@ class NetworkTrainingTest {
     Network network = Network.untrained(Sizes.TINY, DATA.vocabulary(), Samples.pretrained(), seed);
     new NetworkTraining(
             DATA, Samples.TREES, new Schedule(epochs, 0.01f, 0.1f, 0, 1, seed), threads, listener)
-        .run(network, CountModels.estimate(Samples.TREES, "RB0"), folder.resolve("model"));
+        .run(
+            network,
+            trained ->
+                new ModelFile(Optional.of(trained), CountModels.estimate(Samples.TREES, "RB0")),
+            folder.resolve("model"));
     return Files.readAllBytes(folder.resolve("model"));
   }
 

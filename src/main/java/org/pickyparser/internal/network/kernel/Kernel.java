@@ -5,14 +5,15 @@ package org.pickyparser.internal.network.kernel;
  *
  * <p>Every width and length must be a multiple of {@link #WIDTH_UNIT}, so that no loop has a tail.
  * Each result is summed in a fixed order that does not depend on the rows beside it, which is why a
- * sentence gets the same scores in any batch.
+ * sentence gets the same scores in any batch. Kernels differ only in the last bits of an exact
+ * {@link Factor}'s products, so a sentence also gets the same scores on any machine.
  */
 public interface Kernel {
   /** Two of the widest vectors that a processor has. */
   int WIDTH_UNIT = 32;
 
-  /** A product is fastest when its number of rows is a multiple of this. */
-  int ROW_UNIT = 6;
+  /** A product takes as long as one whose number of rows is the next multiple of this. */
+  int ROW_UNIT = 4;
 
   /** The fastest kernel that this JVM can run. */
   Kernel FASTEST = KernelChoice.fastest();
@@ -22,17 +23,26 @@ public interface Kernel {
     return (width + WIDTH_UNIT - 1) / WIDTH_UNIT * WIDTH_UNIT;
   }
 
-  /** The right-hand matrix of a product, laid out for the kernel that packed it. */
-  interface Factor {
-    /** Adds {@code left} × this to {@code result}, for {@code rows} rows from the given offsets. */
-    void multiplyInto(float[] left, int leftOffset, int rows, float[] result, int resultOffset);
-  }
+  /** Copies a matrix for a {@link Factor}. Only {@code columns} must be a multiple of the unit. */
+  Panels pack(float[] matrix, int rows, int columns);
 
-  /** Copies a matrix for use in products. Only {@code columns} must be a multiple of the unit. */
-  Factor pack(float[] matrix, int rows, int columns);
+  /** Rounds each value times {@code scale} to an integer, and returns the sum of their squares. */
+  float round(float[] values, int offset, float scale, float[] rounded, int length);
+
+  /** Adds each sum, times its column's step and the row's, to a row. */
+  void addScaled(float[] sums, float[] columnSteps, float rowStep, float[] row, int offset);
+
+  /**
+   * As {@link #addScaled}, for the sums of a {@link CoarseFactor}: their lower digits go to the
+   * first half of the row, and their upper digits to the second.
+   */
+  void addDigits(float[] sums, float[] columnSteps, float rowStep, float[] row, int offset);
 
   /** Sets each value v to {@code activation}(v). */
   void activate(Activation activation, float[] values, int offset, int length);
+
+  /** Sets each of {@code powers} to e^(value - {@code top}), for values up to {@code top}. */
+  void exp(float[] values, int offset, float top, float[] powers);
 
   /** Multiplies each gradient by the slope at which {@code activation} gave that output. */
   void multiplyBySlope(

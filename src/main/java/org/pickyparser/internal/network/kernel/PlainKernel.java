@@ -7,15 +7,15 @@ import static org.pickyparser.internal.network.kernel.Activation.P2;
 import static org.pickyparser.internal.network.kernel.Activation.Q1;
 import static org.pickyparser.internal.network.kernel.Activation.Q2;
 import static org.pickyparser.internal.network.kernel.Activation.Q3;
+import static org.pickyparser.internal.network.kernel.CoarseFactor.BASE;
+import static org.pickyparser.internal.network.kernel.RoundedFactor.ROUNDER;
 
 import java.util.Arrays;
 
 /** The kernel for a JVM without the Vector API. */
 final class PlainKernel implements Kernel {
-  private static final int ROWS_IN_CACHE = 8;
-
   @Override
-  public Factor pack(float[] matrix, int rows, int columns) {
+  public Panels pack(float[] matrix, int rows, int columns) {
     float[][] split = new float[rows][];
     for (int row = 0; row < rows; row++) {
       split[row] = Arrays.copyOfRange(matrix, row * columns, (row + 1) * columns);
@@ -24,7 +24,7 @@ final class PlainKernel implements Kernel {
   }
 
   /** An array for each row: the JIT vectorises a loop only if its arrays share one index. */
-  private static final class Rows implements Factor {
+  private static final class Rows implements Panels {
     private final float[][] right;
     private final int columns;
 
@@ -34,54 +34,69 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void multiplyInto(
-        float[] left, int leftOffset, int rows, float[] result, int resultOffset) {
-      float[][] sums = new float[Math.min(rows, ROWS_IN_CACHE)][columns];
-      for (int first = 0; first < rows; first += ROWS_IN_CACHE) {
-        int count = Math.min(ROWS_IN_CACHE, rows - first);
-        for (int row = 0; row < count; row++) {
-          System.arraycopy(result, resultOffset + (first + row) * columns, sums[row], 0, columns);
-        }
-        multiplyBlock(left, leftOffset + first * right.length, count, sums);
-        for (int row = 0; row < count; row++) {
-          System.arraycopy(sums[row], 0, result, resultOffset + (first + row) * columns, columns);
-        }
+    public void multiply(float[][] left, int rows, float[][] sums) {
+      for (int row = 0; row < rows; row++) {
+        Arrays.fill(sums[row], 0, columns, 0);
       }
-    }
-
-    private void multiplyBlock(float[] left, int leftOffset, int rows, float[][] sums) {
       int depth = right.length;
       int k = 0;
       for (; k + 4 <= depth; k += 4) {
         for (int row = 0; row < rows; row++) {
-          addFourRows(left, leftOffset + row * depth + k, k, sums[row]);
+          addFourRows(left[row], k, sums[row]);
         }
       }
       for (; k < depth; k++) {
         for (int row = 0; row < rows; row++) {
-          addRow(left[leftOffset + row * depth + k], right[k], sums[row]);
+          addRow(left[row][k], right[k], sums[row]);
         }
       }
     }
 
-    private void addFourRows(float[] left, int offset, int k, float[] sum) {
-      float scale0 = left[offset];
-      float scale1 = left[offset + 1];
-      float scale2 = left[offset + 2];
-      float scale3 = left[offset + 3];
+    private void addFourRows(float[] left, int k, float[] sum) {
+      float scale0 = left[k];
+      float scale1 = left[k + 1];
+      float scale2 = left[k + 2];
+      float scale3 = left[k + 3];
       float[] row0 = right[k];
       float[] row1 = right[k + 1];
       float[] row2 = right[k + 2];
       float[] row3 = right[k + 3];
-      for (int i = 0; i < sum.length; i++) {
+      for (int i = 0; i < columns; i++) {
         sum[i] += (scale0 * row0[i] + scale1 * row1[i]) + (scale2 * row2[i] + scale3 * row3[i]);
       }
     }
 
-    private static void addRow(float scale, float[] row, float[] sum) {
-      for (int i = 0; i < sum.length; i++) {
+    private void addRow(float scale, float[] row, float[] sum) {
+      for (int i = 0; i < columns; i++) {
         sum[i] += scale * row[i];
       }
+    }
+  }
+
+  @Override
+  public float round(float[] values, int offset, float scale, float[] rounded, int length) {
+    float squares = 0;
+    for (int i = 0; i < length; i++) {
+      rounded[i] = (values[offset + i] * scale + ROUNDER) - ROUNDER;
+      squares += rounded[i] * rounded[i];
+    }
+    return squares;
+  }
+
+  @Override
+  public void addScaled(float[] sums, float[] columnSteps, float rowStep, float[] row, int offset) {
+    for (int i = 0; i < columnSteps.length; i++) {
+      row[offset + i] += sums[i] * columnSteps[i] * rowStep;
+    }
+  }
+
+  @Override
+  public void addDigits(float[] sums, float[] columnSteps, float rowStep, float[] row, int offset) {
+    int half = columnSteps.length / 2;
+    for (int i = 0; i < half; i++) {
+      float upper = (sums[i] * (1 / BASE) + ROUNDER) - ROUNDER;
+      row[offset + i] += (sums[i] - upper * BASE) * columnSteps[i] * rowStep;
+      row[offset + half + i] += upper * columnSteps[half + i] * rowStep;
     }
   }
 
@@ -90,11 +105,25 @@ final class PlainKernel implements Kernel {
     float scale = activation.scale;
     float shift = activation.shift;
     for (int i = offset; i < offset + length; i++) {
-      float x = Math.max(-LIMIT, Math.min(LIMIT, values[i] * scale));
+      float half = values[i] * (scale / 2);
+      float x = Math.abs(half + LIMIT / 2) - Math.abs(half - LIMIT / 2);
       float square = x * x;
       float above = ((square + P2) * square + P1) * square + P0;
       float below = ((square * Q3 + Q2) * square + Q1) * square + P0;
       values[i] = x * above / below * scale + shift;
+    }
+  }
+
+  @Override
+  public void exp(float[] values, int offset, float top, float[] powers) {
+    for (int i = 0; i < powers.length; i++) {
+      float above = (values[offset + i] - top) * Exponential.SHRINK + Exponential.LIMIT;
+      float x = (above + Math.abs(above)) * 0.5f - Exponential.LIMIT;
+      float power = ((((x * (1 / 120f) + 1 / 24f) * x + 1 / 6f) * x + 0.5f) * x + 1) * x + 1;
+      for (int times = 0; times < Exponential.SQUARINGS; times++) {
+        power *= power;
+      }
+      powers[i] = power;
     }
   }
 
@@ -124,21 +153,21 @@ final class PlainKernel implements Kernel {
 
   @Override
   public float dot(float[] x, int xOffset, float[] y, int yOffset, int length) {
-    float sum = 0;
+    float[] strands = new float[Strands.COUNT];
     for (int i = 0; i < length; i++) {
-      sum += x[xOffset + i] * y[yOffset + i];
+      strands[i % Strands.COUNT] += x[xOffset + i] * y[yOffset + i];
     }
-    return sum;
+    return Strands.sum(strands);
   }
 
   @Override
   public float rectifiedDot(
       float[] x, int xOffset, float[] y, int yOffset, float[] z, int zOffset, float[] weights) {
-    float twice = 0;
+    float[] strands = new float[Strands.COUNT];
     for (int i = 0; i < weights.length; i++) {
       float input = x[xOffset + i] + y[yOffset + i] + z[zOffset + i];
-      twice += weights[i] * (input + Math.abs(input));
+      strands[i % Strands.COUNT] += weights[i] * (input + Math.abs(input));
     }
-    return twice / 2;
+    return Strands.sum(strands) / 2;
   }
 }

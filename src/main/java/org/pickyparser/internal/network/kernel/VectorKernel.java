@@ -7,8 +7,11 @@ import static org.pickyparser.internal.network.kernel.Activation.P2;
 import static org.pickyparser.internal.network.kernel.Activation.Q1;
 import static org.pickyparser.internal.network.kernel.Activation.Q2;
 import static org.pickyparser.internal.network.kernel.Activation.Q3;
+import static org.pickyparser.internal.network.kernel.CoarseFactor.BASE;
+import static org.pickyparser.internal.network.kernel.RoundedFactor.ROUNDER;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -27,8 +30,51 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public Factor pack(float[] matrix, int rows, int columns) {
+  public Panels pack(float[] matrix, int rows, int columns) {
     return new VectorPanels(matrix, rows, columns);
+  }
+
+  @Override
+  public float round(float[] values, int offset, float scale, float[] rounded, int length) {
+    FloatVector squares = FloatVector.zero(SPECIES);
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector whole =
+          FloatVector.fromArray(SPECIES, values, offset + i).mul(scale).add(ROUNDER).sub(ROUNDER);
+      whole.intoArray(rounded, i);
+      squares = whole.mul(whole).add(squares);
+    }
+    // Integers add up to the same in any order.
+    return squares.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  public void addScaled(float[] sums, float[] columnSteps, float rowStep, float[] row, int offset) {
+    for (int i = 0; i < columnSteps.length; i += LANES) {
+      FloatVector.fromArray(SPECIES, sums, i)
+          .mul(FloatVector.fromArray(SPECIES, columnSteps, i))
+          .mul(rowStep)
+          .add(FloatVector.fromArray(SPECIES, row, offset + i))
+          .intoArray(row, offset + i);
+    }
+  }
+
+  @Override
+  public void addDigits(float[] sums, float[] columnSteps, float rowStep, float[] row, int offset) {
+    int half = columnSteps.length / 2;
+    for (int i = 0; i < half; i += LANES) {
+      FloatVector both = FloatVector.fromArray(SPECIES, sums, i);
+      FloatVector upper = both.mul(1 / BASE).add(ROUNDER).sub(ROUNDER);
+      both.sub(upper.mul(BASE))
+          .mul(FloatVector.fromArray(SPECIES, columnSteps, i))
+          .mul(rowStep)
+          .add(FloatVector.fromArray(SPECIES, row, offset + i))
+          .intoArray(row, offset + i);
+      upper
+          .mul(FloatVector.fromArray(SPECIES, columnSteps, half + i))
+          .mul(rowStep)
+          .add(FloatVector.fromArray(SPECIES, row, offset + half + i))
+          .intoArray(row, offset + half + i);
+    }
   }
 
   @Override
@@ -42,6 +88,35 @@ final class VectorKernel implements Kernel {
       FloatVector above = square.add(P2).mul(square).add(P1).mul(square).add(P0);
       FloatVector below = square.mul(Q3).add(Q2).mul(square).add(Q1).mul(square).add(P0);
       x.mul(above).div(below).mul(scale).add(shift).intoArray(values, i);
+    }
+  }
+
+  @Override
+  public void exp(float[] values, int offset, float top, float[] powers) {
+    for (int i = 0; i < powers.length; i += LANES) {
+      FloatVector above =
+          FloatVector.fromArray(SPECIES, values, offset + i)
+              .sub(top)
+              .mul(Exponential.SHRINK)
+              .add(Exponential.LIMIT);
+      FloatVector x = above.add(above.abs()).mul(0.5f).sub(Exponential.LIMIT);
+      FloatVector power =
+          x.mul(1 / 120f)
+              .add(1 / 24f)
+              .mul(x)
+              .add(1 / 6f)
+              .mul(x)
+              .add(0.5f)
+              .mul(x)
+              .add(1)
+              .mul(x)
+              .add(1);
+      power = power.mul(power);
+      power = power.mul(power);
+      power = power.mul(power);
+      power = power.mul(power);
+      power = power.mul(power);
+      power.mul(power).intoArray(powers, i);
     }
   }
 
@@ -78,39 +153,35 @@ final class VectorKernel implements Kernel {
 
   @Override
   public float dot(float[] x, int xOffset, float[] y, int yOffset, int length) {
-    FloatVector sum = FloatVector.zero(SPECIES);
-    for (int i = 0; i < length; i += LANES) {
-      sum =
-          FloatVector.fromArray(SPECIES, x, xOffset + i)
-              .fma(FloatVector.fromArray(SPECIES, y, yOffset + i), sum);
+    float[] strands = new float[Strands.COUNT];
+    for (int strand = 0; strand < Strands.COUNT; strand += LANES) {
+      FloatVector sum = FloatVector.zero(SPECIES);
+      for (int i = strand; i < length; i += Strands.COUNT) {
+        sum =
+            FloatVector.fromArray(SPECIES, x, xOffset + i)
+                .mul(FloatVector.fromArray(SPECIES, y, yOffset + i))
+                .add(sum);
+      }
+      sum.intoArray(strands, strand);
     }
-    float[] lanes = new float[LANES];
-    sum.intoArray(lanes, 0);
-    return sumInOrder(lanes);
+    return Strands.sum(strands);
   }
 
   @Override
   public float rectifiedDot(
       float[] x, int xOffset, float[] y, int yOffset, float[] z, int zOffset, float[] weights) {
-    FloatVector twice = FloatVector.zero(SPECIES);
-    for (int i = 0; i < weights.length; i += LANES) {
-      FloatVector input =
-          FloatVector.fromArray(SPECIES, x, xOffset + i)
-              .add(FloatVector.fromArray(SPECIES, y, yOffset + i))
-              .add(FloatVector.fromArray(SPECIES, z, zOffset + i));
-      twice = input.add(input.abs()).fma(FloatVector.fromArray(SPECIES, weights, i), twice);
+    float[] strands = new float[Strands.COUNT];
+    for (int strand = 0; strand < Strands.COUNT; strand += LANES) {
+      FloatVector twice = FloatVector.zero(SPECIES);
+      for (int i = strand; i < weights.length; i += Strands.COUNT) {
+        FloatVector input =
+            FloatVector.fromArray(SPECIES, x, xOffset + i)
+                .add(FloatVector.fromArray(SPECIES, y, yOffset + i))
+                .add(FloatVector.fromArray(SPECIES, z, zOffset + i));
+        twice = input.add(input.abs()).mul(FloatVector.fromArray(SPECIES, weights, i)).add(twice);
+      }
+      twice.intoArray(strands, strand);
     }
-    float[] lanes = new float[LANES];
-    twice.intoArray(lanes, 0);
-    return sumInOrder(lanes) / 2;
-  }
-
-  /** The order of {@code reduceLanes} changes when the JIT compiles it, and so would a result. */
-  private static float sumInOrder(float[] lanes) {
-    float sum = 0;
-    for (float lane : lanes) {
-      sum += lane;
-    }
-    return sum;
+    return Strands.sum(strands) / 2;
   }
 }

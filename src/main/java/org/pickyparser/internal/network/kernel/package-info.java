@@ -1,7 +1,9 @@
 /**
  * The arithmetic that the network spends its time in: one {@link
  * org.pickyparser.internal.network.kernel.Kernel} interface, with a Vector API and a plain
- * implementation chosen at start-up.
+ * implementation chosen at start-up. Products of matrices go through a {@link
+ * org.pickyparser.internal.network.kernel.Factor}, which is exact for learning and rounded for
+ * parsing.
  *
  * <p>Internal: anything here may change in any release.
  */

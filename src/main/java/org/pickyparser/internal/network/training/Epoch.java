@@ -69,7 +69,7 @@ final class Epoch {
 
   private void addTreebank(Corpus<Tree> treebank) {
     List<Tree> trees = treebank.sentences();
-    boolean hasFunctions = trees.stream().filter(Epoch::hasFunctions).count() * 2 > trees.size();
+    boolean hasFunctions = trees.stream().filter(Trees::hasFunctions).count() * 2 > trees.size();
     for (int index : draw(treebank)) {
       Tree tree = trees.get(index);
       Tree spoken = planter.hasShapes() && chance(plantRate) ? planter.plant(tree) : tree;
@@ -81,10 +81,6 @@ final class Epoch {
         addSalad(restyle(tree).words());
       }
     }
-  }
-
-  private static boolean hasFunctions(Tree tree) {
-    return Trees.spans(tree).stream().anyMatch(span -> span.phrase().function().isPresent());
   }
 
   private Tree restyle(Tree original) {

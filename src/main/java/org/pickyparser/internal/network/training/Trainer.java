@@ -90,7 +90,7 @@ public final class Trainer {
     for (int first = 0; first < batches.size(); first += SHARDS) {
       int end = Math.min(batches.size(), first + SHARDS);
       double done = (epochsDone + (first + end) / 2.0 / batches.size()) / schedule.epochs();
-      loss += step(batches.subList(first, end), learningRate(done));
+      loss += step(batches.subList(first, end), schedule.learningRate() * shareOfRate(done));
       words +=
           batches.subList(first, end).stream()
               .flatMap(List::stream)
@@ -101,9 +101,9 @@ public final class Trainer {
     epochsDone++;
   }
 
-  private float learningRate(double shareDone) {
-    double share = Math.min(shareDone / WARM_UP, (1 - shareDone) / (1 - STEADY_UNTIL));
-    return (float) (schedule.learningRate() * Math.min(1, share));
+  /** The learning rate warms up, holds, and falls to nothing. */
+  static float shareOfRate(double shareDone) {
+    return (float) Math.min(1, Math.min(shareDone / WARM_UP, (1 - shareDone) / (1 - STEADY_UNTIL)));
   }
 
   private double step(List<List<Example>> batches, float rate) {

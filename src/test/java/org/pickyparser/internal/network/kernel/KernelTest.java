@@ -2,11 +2,12 @@ package org.pickyparser.internal.network.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pickyparser.Samples.randomFloats;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -18,37 +19,24 @@ class KernelTest {
     return List.of(new PlainKernel(), Kernel.FASTEST);
   }
 
-  @ParameterizedTest
-  @MethodSource("kernels")
-  void addsTheProductOfMatricesOfAnyHeightAndDepth(Kernel kernel) {
-    for (int rows : new int[] {0, 1, 2, 3, 7, 11, 110}) {
-      int depth = 1 + random.nextInt(40);
-      float[] left = randomFloats(random, 5 + rows * depth);
-      float[] right = randomFloats(random, depth * 64);
-      float[] result = randomFloats(random, 3 + rows * 64);
-      float[] expected = result.clone();
-      for (int cell = 0; cell < rows * 64; cell++) {
-        for (int k = 0; k < depth; k++) {
-          expected[3 + cell] += left[5 + cell / 64 * depth + k] * right[k * 64 + cell % 64];
-        }
-      }
-      kernel.pack(right, depth, 64).multiplyInto(left, 5, rows, result, 3);
-      assertArrayEquals(expected, result, 1e-4f);
-    }
+  @Test
+  void everyKernelGivesTheSameBits() {
+    float[] x = randomFloats(random, 640);
+    float[] y = randomFloats(random, 640);
+    assertArrayEquals(results(new PlainKernel(), x, y), results(Kernel.FASTEST, x, y));
   }
 
-  @ParameterizedTest
-  @MethodSource("kernels")
-  void givesARowTheSameBitsAloneAsAmongOthers(Kernel kernel) {
-    float[] left = randomFloats(random, 11 * 37);
-    Kernel.Factor right = kernel.pack(randomFloats(random, 37 * 32), 37, 32);
-    float[] together = new float[11 * 32];
-    right.multiplyInto(left, 0, 11, together, 0);
-    for (int row = 0; row < 11; row++) {
-      float[] alone = new float[32];
-      right.multiplyInto(left, row * 37, 1, alone, 0);
-      assertArrayEquals(Arrays.copyOfRange(together, row * 32, row * 32 + 32), alone);
-    }
+  private static float[] results(Kernel kernel, float[] x, float[] y) {
+    float[] results = x.clone();
+    float[] powers = new float[64];
+    kernel.addProduct(x, 0, y, 0, results, 0, 640);
+    kernel.activate(Activation.TANH, results, 0, 320);
+    kernel.activate(Activation.SIGMOID, results, 320, 320);
+    kernel.exp(y, 0, 5, powers);
+    System.arraycopy(powers, 0, results, 2, powers.length);
+    results[0] = kernel.dot(x, 0, y, 0, 640);
+    results[1] = kernel.rectifiedDot(x, 0, y, 0, x, 0, y);
+    return results;
   }
 
   @ParameterizedTest
@@ -65,6 +53,21 @@ class KernelTest {
       double x = (i - 320) / 16.0;
       assertEquals(Math.tanh(x), tanh[i], 1e-4);
       assertEquals(1 / (1 + Math.exp(-x)), sigmoid[i], 1e-4);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void approximatesTheExponentialAndNeverGivesZero(Kernel kernel) {
+    float[] values = new float[640];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = 3 - i / 4f;
+    }
+    float[] powers = new float[640];
+    kernel.exp(values, 0, 3, powers);
+    for (int i = 0; i < values.length; i++) {
+      assertEquals(Math.exp(-i / 4.0), powers[i], 1e-4 * Math.exp(-Math.min(15, i / 4.0)));
+      assertTrue(powers[i] > 0);
     }
   }
 

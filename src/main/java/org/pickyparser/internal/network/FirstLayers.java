@@ -1,0 +1,27 @@
+package org.pickyparser.internal.network;
+
+/** The two LSTM layers that read a batch's words directly. */
+interface FirstLayers {
+  /** Returns each word's {@link Echoes}. */
+  Matrix echoes();
+
+  BiLstm.States runTagger();
+
+  /** The parser's input is each word followed by what it is told of the tagger's work. */
+  BiLstm.States runParser(Matrix told);
+
+  /** Works everything out from the words' vectors, as learning must. */
+  record Computed(
+      Graph graph, Batch batch, Matrix words, Matrix echoes, BiLstm tagger, BiLstm parser)
+      implements FirstLayers {
+    @Override
+    public BiLstm.States runTagger() {
+      return tagger.read(graph, batch, words);
+    }
+
+    @Override
+    public BiLstm.States runParser(Matrix told) {
+      return parser.read(graph, batch, graph.concatenate(words, told));
+    }
+  }
+}
