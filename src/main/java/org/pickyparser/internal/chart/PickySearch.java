@@ -5,6 +5,7 @@ import static org.pickyparser.internal.grammar.DottedRules.NO_STATE;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.internal.grammar.DottedRules;
 import org.pickyparser.internal.grammar.SearchResult;
@@ -68,9 +69,10 @@ final class PickySearch {
     return new Forest(rules.symbols().labels(), scorer, words).bestTrees(spanning, trees);
   }
 
-  /** After {@link #widen}, draws trees at random, the likelier ones more often. */
-  List<Sampler.Draw> draw(int times) {
-    return new Sampler(rules, words).draw(spanning, times);
+  /** After {@link #widen}, draws trees that have each constituent as often as it is probable. */
+  List<Sampler.Draw> draw(int times, ToDoubleFunction<Edge> probabilities) {
+    TreeWeights weights = new TreeWeights(rules, spanning, probabilities);
+    return new Sampler(weights, rules.symbols().labels(), words).draw(times);
   }
 
   /** One phase's work on the chart. */

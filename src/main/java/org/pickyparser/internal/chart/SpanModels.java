@@ -84,6 +84,12 @@ final class SpanModels implements Predictor, Scorer {
     return candidate != null && passes(phase, candidate);
   }
 
+  /** Returns the network's probability of a complete edge. */
+  double probability(Edge edge) {
+    Candidate candidate = scores.find(edge.symbol, edge.start, edge.end);
+    return candidate == null ? 0 : candidate.probability();
+  }
+
   @Override
   public float attach(int state, Edge child, boolean asFirst) {
     return 0;

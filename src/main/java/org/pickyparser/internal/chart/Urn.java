@@ -2,6 +2,7 @@ package org.pickyparser.internal.chart;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
 /** Choices to draw from, each in proportion to its weight. Weights are given as logarithms. */
@@ -36,6 +37,14 @@ final class Urn<T> {
 
   boolean isEmpty() {
     return !(logWeight > Double.NEGATIVE_INFINITY);
+  }
+
+  /** Tells the probability of drawing each choice. */
+  void forEachShare(ObjDoubleConsumer<T> listener) {
+    for (int i = 0; i < totals.length && !isEmpty(); i++) {
+      double weight = totals[i] - (i == 0 ? 0 : totals[i - 1]);
+      listener.accept(choices.get(i), weight / totals[totals.length - 1]);
+    }
   }
 
   /** The urn must not be empty. */

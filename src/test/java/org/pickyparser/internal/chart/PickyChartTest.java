@@ -26,8 +26,6 @@ import org.pickyparser.internal.grammar.SearchResult;
 import org.pickyparser.internal.grammar.SpanScores;
 import org.pickyparser.internal.grammar.SpanScores.Candidate;
 import org.pickyparser.internal.grammar.Symbols;
-import org.pickyparser.internal.grammar.Trees;
-import org.pickyparser.internal.grammar.UnaryChains;
 import org.pickyparser.tree.Alternative;
 import org.pickyparser.tree.SearchEffort;
 import org.pickyparser.tree.Tree;
@@ -119,24 +117,37 @@ class PickyChartTest {
   }
 
   @Test
-  void eachTreeIsDrawnAsOftenAsItsScoreSays() {
-    // With so low a probability, every tree is also parsed outward from its later children.
-    SpanScores scores = randomScores(1, 0.1f);
+  void aConstituentIsDrawnAsOftenAsItIsProbableWhateverItsScore() {
+    List<Tree> words = Samples.leaves("we/PRP saw/VBD a/DT cow/NN in/IN a/DT barn/NN ./.");
+    SpanScores scores =
+        new SpanScores(
+            LABELS,
+            words.size(),
+            List.of(
+                candidate("S", 0, 8, 0.999f),
+                candidate("NP", 0, 1, 0.999f),
+                candidate("VP", 1, 7, 0.999f),
+                candidate("NP", 2, 4, 0.999f),
+                candidate("NP", 2, 7, 0.2f),
+                candidate("PP", 4, 7, 0.999f),
+                candidate("NP", 5, 7, 0.999f)));
     SpanModels models = new SpanModels(GRAMMAR, scores);
-    PickySearch search = new PickySearch(GRAMMAR, models, models, AMBIGUOUS);
+    PickySearch search = new PickySearch(GRAMMAR, models, models, words);
     search.parse(3, 1);
-    Map<Tree, Integer> times = new HashMap<>();
-    search.draw(20_000).forEach(draw -> times.put(draw.tree().tree(), draw.times()));
-    List<Alternative> all = new ExhaustiveDecoder(GRAMMAR, scores, AMBIGUOUS).bestFirst();
-    double total = all.stream().mapToDouble(PickyChartTest::weight).sum();
-    for (Alternative each : all) {
-      assertEquals(weight(each) / total, times.getOrDefault(each.tree(), 0) / 20_000.0, 0.01);
+    search.widen(3, 1);
+    Map<Boolean, Integer> times = new HashMap<>();
+    for (Sampler.Draw draw :
+        search.draw(
+            10_000, edge -> edge.start == 2 && edge.end == 7 ? 0.7 : models.probability(edge))) {
+      times.merge(draw.tree().tree().toString().contains("(NP (NP"), draw.times(), Integer::sum);
     }
+    assertEquals(7000, times.getOrDefault(true, 0), 500);
+    assertEquals(3000, times.getOrDefault(false, 0), 500);
   }
 
-  private static double weight(Alternative tree) {
-    int spans = Trees.spans(UnaryChains.collapse(tree.tree())).size();
-    return Math.exp(tree.score() / Sampler.TEMPERATURE + spans * Sampler.BRACKET_BONUS);
+  private static Candidate candidate(String label, int start, int end, float probability) {
+    float score = (float) Math.log(probability / (1 - probability));
+    return new Candidate(start, end, LABELS.number(label), probability, score);
   }
 
   @Property(tries = 15, seed = "1")
