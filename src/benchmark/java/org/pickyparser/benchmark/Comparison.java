@@ -2,7 +2,6 @@ package org.pickyparser.benchmark;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +12,14 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
 
-/** Runs each parser's {@link Trial} in turn, prints a table, and draws accuracy against speed. */
+/** Runs each parser's {@link Trial}, prints a table, and draws accuracy against speed. */
 public final class Comparison {
   private static final Path PICTURE = Path.of("target", "comparison.png");
 
   private Comparison() {}
 
   /** Takes a treebank, and then the names of some entries, or none for all. */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     List<Entry> entries =
         arguments.length == 1
             ? List.of(Entry.values())
@@ -28,16 +27,14 @@ public final class Comparison {
                 .skip(1)
                 .map(name -> Entry.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
                 .toList();
+    List<Result> results = measure(entries, arguments[0]);
     System.out.println("| parser | F1 | tags | words a second | load (s) | live heap (MB) |");
     System.out.println("|---|---|---|---|---|---|");
-    List<Result> results = new ArrayList<>();
-    for (Entry entry : entries) {
-      Result result = trial(entry, arguments[0]);
-      results.add(result);
+    for (Result result : results) {
       System.out.printf(
           Locale.ROOT,
           "| %s | %.1f | %.1f | %,.0f | %.1f | %d |%n",
-          entry.title,
+          result.entry().title,
           result.f1(),
           result.tags(),
           result.wordsPerSecond(),
@@ -48,28 +45,21 @@ public final class Comparison {
     System.err.println("drew " + PICTURE);
   }
 
-  private static Result trial(Entry entry, String treebank)
-      throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    if (entry != Entry.PLAIN) {
-      command.add("--add-modules=jdk.incubator.vector");
+  /** The parsers take short turns, so that a machine whose speed drifts treats them all alike. */
+  private static List<Result> measure(List<Entry> entries, String treebank) throws IOException {
+    List<TrialProcess> trials = new ArrayList<>();
+    for (Entry entry : entries) {
+      System.err.println("warming up " + entry.title);
+      trials.add(new TrialProcess(entry, treebank));
     }
-    command.addAll(List.of("-Xmx12g", "-Dorg.slf4j.simpleLogger.defaultLogLevel=error"));
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            Trial.class.getName(),
-            entry.name(),
-            treebank));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("The trial of " + entry.title + " failed");
+    List<TrialProcess> running = new ArrayList<>(trials);
+    while (!running.isEmpty()) {
+      for (TrialProcess trial : running) {
+        trial.takeTurn();
+      }
+      running.removeIf(TrialProcess::isOver);
     }
-    return Result.ofLine(line);
+    return trials.stream().map(TrialProcess::result).toList();
   }
 
   private static void draw(List<Result> results) throws IOException {

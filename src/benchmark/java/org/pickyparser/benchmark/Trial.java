@@ -1,5 +1,9 @@
 package org.pickyparser.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,21 +14,39 @@ import org.pickyparser.internal.evaluation.Parseval;
 import org.pickyparser.internal.training.TrainingFiles;
 import org.pickyparser.tree.Tree;
 
-/** Measures one parser on one treebank, in a JVM of its own, and prints its {@link Result}. */
+/**
+ * Measures one parser on one treebank, in a JVM of its own. Before each turn of timed work it
+ * prints {@link #WAITING} and reads a line, and in the end it prints its {@link Result}.
+ */
 public final class Trial {
+  static final String WAITING = "waiting";
+
   private static final int DOCUMENT_SENTENCES = 200;
   private static final Duration WARM_UP = Duration.ofSeconds(8);
+  private static final Duration LEAST_TURN = Duration.ofSeconds(1);
 
-  /** A fast parser goes through the treebank again, until it has been timed for this long. */
-  private static final Duration LEAST_TIMED = Duration.ofSeconds(5);
+  /** A fast parser goes through the treebank again, until it has had this many turns. */
+  private static final int LEAST_TURNS = 20;
 
-  private Trial() {}
+  private final Contestant parser;
+  private final List<List<String>> sentences;
+
+  /** The trees of each document so far, in this pass through the treebank. */
+  private final List<Supplier<List<Tree>>> documents = new ArrayList<>();
+
+  private Duration timed = Duration.ZERO;
+  private long words;
+  private int turns;
+
+  private Trial(Contestant parser, List<List<String>> sentences) {
+    this.parser = parser;
+    this.sentences = sentences;
+  }
 
   /** Takes an {@link Entry}'s name and a treebank. */
   public static void main(String[] arguments) throws Exception {
     Entry entry = Entry.valueOf(arguments[0]);
     List<Tree> gold = TrainingFiles.trees(Path.of(arguments[1]));
-    List<List<String>> sentences = gold.stream().map(Tree::words).toList();
     long heapBefore = liveHeap();
     long started = System.nanoTime();
     Contestant parser = entry.loader.call();
@@ -32,27 +54,24 @@ public final class Trial {
     double loadSeconds = since(started).toNanos() / 1e9;
     long heap = liveHeap() - heapBefore;
 
-    warmUp(parser, sentences);
-    List<Supplier<List<Tree>>> documents;
-    long words = 0;
-    started = System.nanoTime();
-    do {
-      documents = parseAll(parser, sentences);
-      words += gold.stream().mapToInt(Tree::length).sum();
-    } while (since(started).compareTo(LEAST_TIMED) < 0);
-    double speed = words * 1e9 / since(started).toNanos();
-
-    List<Tree> trees = documents.stream().flatMap(document -> document.get().stream()).toList();
-    Parseval scores = new Parseval();
-    for (int i = 0; i < gold.size(); i++) {
-      scores.add(gold.get(i), trees.get(i));
+    Trial trial = new Trial(parser, gold.stream().map(Tree::words).toList());
+    trial.warmUp();
+    BufferedReader referee = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    while (!trial.isOver()) {
+      System.out.println(WAITING);
+      if (referee.readLine() == null) {
+        return;
+      }
+      trial.takeTurn();
     }
+    double speed = trial.words * 1e9 / trial.timed.toNanos();
+    Parseval scores = trial.score(gold);
     System.out.println(
         new Result(entry, scores.f1(), scores.tagAccuracy(), speed, loadSeconds, heap >> 20)
             .toLine());
   }
 
-  private static void warmUp(Contestant parser, List<List<String>> sentences) throws Exception {
+  private void warmUp() throws Exception {
     long started = System.nanoTime();
     for (int next = 0;
         since(started).compareTo(WARM_UP) < 0;
@@ -61,15 +80,39 @@ public final class Trial {
     }
   }
 
-  private static List<Supplier<List<Tree>>> parseAll(
-      Contestant parser, List<List<String>> sentences) throws Exception {
-    List<Supplier<List<Tree>>> documents = new ArrayList<>();
-    for (int first = 0; first < sentences.size(); first += DOCUMENT_SENTENCES) {
-      documents.add(
-          parser.parse(
-              sentences.subList(first, Math.min(sentences.size(), first + DOCUMENT_SENTENCES))));
+  private boolean isAtEndOfPass() {
+    return documents.size() * DOCUMENT_SENTENCES >= sentences.size();
+  }
+
+  /** A parser that is too slow for a second pass stops after its first. */
+  private boolean isOver() {
+    return isAtEndOfPass()
+        && (turns >= LEAST_TURNS || timed.compareTo(LEAST_TURN.multipliedBy(2 * LEAST_TURNS)) > 0);
+  }
+
+  private void takeTurn() throws Exception {
+    long started = System.nanoTime();
+    do {
+      if (isAtEndOfPass()) {
+        documents.clear();
+      }
+      int first = documents.size() * DOCUMENT_SENTENCES;
+      List<List<String>> document =
+          sentences.subList(first, Math.min(sentences.size(), first + DOCUMENT_SENTENCES));
+      documents.add(parser.parse(document));
+      words += document.stream().mapToInt(List::size).sum();
+    } while (since(started).compareTo(LEAST_TURN) < 0 && !isOver());
+    timed = timed.plus(since(started));
+    turns++;
+  }
+
+  private Parseval score(List<Tree> gold) {
+    List<Tree> trees = documents.stream().flatMap(document -> document.get().stream()).toList();
+    Parseval scores = new Parseval();
+    for (int i = 0; i < gold.size(); i++) {
+      scores.add(gold.get(i), trees.get(i));
     }
-    return documents;
+    return scores;
   }
 
   private static Duration since(long nanoTime) {
