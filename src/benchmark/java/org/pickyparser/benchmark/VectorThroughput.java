@@ -18,7 +18,7 @@ import org.pickyparser.internal.network.kernel.Factor;
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 15, time = 1)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class VectorThroughput {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
