@@ -3,7 +3,6 @@ package org.pickyparser.internal.chart;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pickyparser.internal.chart.Edge.Derivation;
@@ -28,8 +27,8 @@ final class TreeWeights {
 
   private final DottedRules rules;
   private final List<Edge> spanning;
-  private final Map<Edge, Double> corrections = new IdentityHashMap<>();
-  private final Map<Edge, Urn<Derivation>> urns = new IdentityHashMap<>();
+  private final IdentityHashMap<Edge, Double> corrections = new IdentityHashMap<>();
+  private final IdentityHashMap<Edge, Urn<Derivation>> urns = new IdentityHashMap<>();
 
   /** The edges that have an urn, each after all its parts. */
   private final List<Edge> bottomUp = new ArrayList<>();
@@ -39,7 +38,7 @@ final class TreeWeights {
     this.rules = rules;
     this.spanning = spanning;
     for (int round = 0; round < ROUNDS && !tops().isEmpty(); round++) {
-      Map<Edge, Double> shares = sharesOfEdges();
+      IdentityHashMap<Edge, Double> shares = sharesOfEdges();
       for (Edge edge : bottomUp) {
         if (edge.complete && shares.containsKey(edge)) {
           correct(edge, logOdds(probabilities.applyAsDouble(edge)) - logOdds(shares.get(edge)));
@@ -61,8 +60,8 @@ final class TreeWeights {
   }
 
   /** Returns the probability that each edge is in a drawn tree, for those that can be. */
-  private Map<Edge, Double> sharesOfEdges() {
-    Map<Edge, Double> shares = new IdentityHashMap<>();
+  private IdentityHashMap<Edge, Double> sharesOfEdges() {
+    IdentityHashMap<Edge, Double> shares = new IdentityHashMap<>();
     tops().forEachShare((top, share) -> add(shares, top, share));
     for (int i = bottomUp.size() - 1; i >= 0; i--) {
       Edge edge = bottomUp.get(i);
@@ -77,7 +76,7 @@ final class TreeWeights {
     return shares;
   }
 
-  private static void add(Map<Edge, Double> shares, @Nullable Edge edge, double share) {
+  private static void add(IdentityHashMap<Edge, Double> shares, @Nullable Edge edge, double share) {
     if (edge != null && share > 0) {
       shares.merge(edge, share, Double::sum);
     }
