@@ -21,11 +21,39 @@ public final class Parameter {
   public final int columns;
   public final float[] values;
 
-  // Threads may race to pack these; they all make the same thing.
-  private volatile @Nullable Factor packed;
-  private volatile @Nullable Factor packedTranspose;
-  private volatile @Nullable Factor fine;
-  private volatile @Nullable Factor coarse;
+  private final Packed exact = new Packed(Factor::exact);
+  private final Packed fine = new Packed(Factor::fine);
+  private final Packed coarse = new Packed(Factor::coarse);
+  private final Packed transposed = new Packed(Parameter::packTranspose);
+
+  private interface Packer {
+    Factor pack(float[] matrix, int rows, int columns);
+  }
+
+  /** A copy of the values for products, which is made when it is first asked for. */
+  private final class Packed {
+    private final Packer packer;
+
+    // Threads may race to make this; they all make the same thing.
+    private volatile @Nullable Factor factor;
+
+    Packed(Packer packer) {
+      this.packer = packer;
+    }
+
+    Factor get() {
+      Factor current = factor;
+      if (current == null) {
+        current = packer.pack(values, rows, columns);
+        factor = current;
+      }
+      return current;
+    }
+
+    void renewIfUsed() {
+      factor = factor == null ? null : packer.pack(values, rows, columns);
+    }
+  }
 
   Parameter(String name, Role role, int rows, int columns, float[] values) {
     if (values.length != rows * columns) {
@@ -41,53 +69,29 @@ public final class Parameter {
 
   /** Must be called after the values change. Packs now, so that threads do not each do it later. */
   public void changed() {
-    packed = packed == null ? null : pack();
-    packedTranspose = packedTranspose == null ? null : packTranspose();
-    fine = null;
-    coarse = null;
+    exact.renewIfUsed();
+    transposed.renewIfUsed();
+    fine.factor = null;
+    coarse.factor = null;
   }
 
-  private Factor pack() {
-    return Factor.exact(values, rows, columns);
-  }
-
-  private Factor packTranspose() {
-    return Factor.exact(Matrix.transpose(values, rows, columns), columns, rows);
+  private static Factor packTranspose(float[] matrix, int rows, int columns) {
+    return Factor.exact(Matrix.transpose(matrix, rows, columns), columns, rows);
   }
 
   Factor factor() {
-    Factor factor = packed;
-    if (factor == null) {
-      factor = pack();
-      packed = factor;
-    }
-    return factor;
+    return exact.get();
   }
 
   Factor fineFactor() {
-    Factor factor = fine;
-    if (factor == null) {
-      factor = Factor.fine(values, rows, columns);
-      fine = factor;
-    }
-    return factor;
+    return fine.get();
   }
 
   Factor coarseFactor() {
-    Factor factor = coarse;
-    if (factor == null) {
-      factor = Factor.coarse(values, rows, columns);
-      coarse = factor;
-    }
-    return factor;
+    return coarse.get();
   }
 
   Factor transposedFactor() {
-    Factor factor = packedTranspose;
-    if (factor == null) {
-      factor = packTranspose();
-      packedTranspose = factor;
-    }
-    return factor;
+    return transposed.get();
   }
 }

@@ -27,9 +27,6 @@ final class FluentPart {
   /** Then a word needs only this, since the network misses more than it invents in such speech. */
   private static final float TAKEN_BACK = 0.35f;
 
-  /** Keeps log-odds finite. */
-  private static final float SUREST = 0.9999f;
-
   /** The tags that the caller gave, which the result keeps. */
   private final Input given;
 
@@ -124,11 +121,13 @@ final class FluentPart {
     return Optional.ofNullable(literal);
   }
 
-  /** Returns the log-odds that nothing was taken back after all. They are never above 0. */
+  /**
+   * Returns the log-odds that nothing was taken back after all. They are from minus infinity to 0.
+   */
   double literalLogOdds() {
     double likeliest = ANY_TAKEN_BACK;
     for (float probability : repairProbabilities) {
-      likeliest = Math.max(likeliest, Math.min(probability, SUREST));
+      likeliest = Math.max(likeliest, probability);
     }
     return StrictMath.log((1 - likeliest) / likeliest);
   }
