@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pickyparser.internal.grammar.Symbols;
 import org.pickyparser.internal.io.BinaryReader;
 import org.pickyparser.internal.io.BinaryWriter;
@@ -18,11 +19,20 @@ public final class DependencyLabels {
   private final Symbols relations;
   private final Symbols classes;
   private final List<Morphology> morphologies;
+  private final Map<String, int[]> classesOfTag = new HashMap<>();
 
   private DependencyLabels(Symbols relations, Symbols classes) {
     this.relations = relations;
     this.classes = classes;
     morphologies = classes.names().stream().map(Morphology::named).toList();
+    for (Morphology each : morphologies) {
+      classesOfTag.computeIfAbsent(
+          each.tag(),
+          tag ->
+              IntStream.range(0, classes.size())
+                  .filter(number -> morphologies.get(number).tag().equals(tag))
+                  .toArray());
+    }
   }
 
   /** Takes the commonest of a treebank that is not empty. */
@@ -49,6 +59,12 @@ public final class DependencyLabels {
 
   public List<Morphology> morphologies() {
     return morphologies;
+  }
+
+  /** Returns the numbers of the classes with this tag, or if none has it, of all classes. */
+  public int[] classesOf(String tag) {
+    int[] numbers = classesOfTag.get(tag);
+    return numbers == null ? IntStream.range(0, classes.size()).toArray() : numbers;
   }
 
   /** Returns a class's number, or {@link Symbols#NONE}. */

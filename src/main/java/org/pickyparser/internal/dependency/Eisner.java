@@ -28,6 +28,44 @@ public final class Eisner {
    * Returns the head of each of at least one word; the root's is {@link DependencyToken#NO_HEAD}.
    */
   public static int[] heads(int length, ArcScores scores) {
+    int[] favourites = new int[length];
+    for (int word = 0; word < length; word++) {
+      int best = word;
+      for (int head = 0; head < length; head++) {
+        best = scores.of(word, head) > scores.of(word, best) ? head : best;
+      }
+      favourites[word] = best == word ? DependencyToken.NO_HEAD : best;
+    }
+    // Mostly the words' best heads make a tree already, which no other can beat.
+    return isProjectiveTree(favourites) ? favourites : search(length, scores);
+  }
+
+  private static boolean isProjectiveTree(int[] heads) {
+    int roots = 0;
+    for (int word = 0; word < heads.length; word++) {
+      if (heads[word] == DependencyToken.NO_HEAD) {
+        roots++;
+        continue;
+      }
+      int left = Math.min(word, heads[word]);
+      int right = Math.max(word, heads[word]);
+      for (int between = left + 1; between < right; between++) {
+        if (heads[between] < left || heads[between] > right) {
+          return false;
+        }
+      }
+      int ancestor = word;
+      for (int steps = 0; ancestor != DependencyToken.NO_HEAD; steps++) {
+        if (steps == heads.length) {
+          return false;
+        }
+        ancestor = heads[ancestor];
+      }
+    }
+    return roots == 1;
+  }
+
+  private static int[] search(int length, ArcScores scores) {
     Eisner chart = new Eisner(length);
     for (int width = 1; width < length; width++) {
       for (int left = 0; left + width < length; left++) {

@@ -1,6 +1,5 @@
 package org.pickyparser.internal.dependency;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,23 +41,35 @@ public final class Lemmatiser {
     }
   }
 
+  /**
+   * What a lemma or an edit is looked up by. Unlike joined strings, its parts know their hashes.
+   */
+  private record Key(Kind kind, String letters, String tag, String upos) {}
+
+  private enum Kind {
+    WORD,
+    WORD_IN_ANY_CASE,
+    ENDING,
+    ENDING_AFTER_CAPITALS
+  }
+
   /** Rows of word, tag, universal tag and lemma, joined by tabs, and how often each was seen. */
   private final Map<String, Integer> counts;
 
-  private final Map<String, String> lemmas = new HashMap<>();
-  private final Map<String, List<Edit>> edits = new HashMap<>();
+  private final Map<Key, String> lemmas = new HashMap<>();
+  private final Map<Key, List<Edit>> edits = new HashMap<>();
   private final Set<String> knownLemmas = new HashSet<>();
 
   private Lemmatiser(Map<String, Integer> counts) {
     this.counts = counts;
-    Map<String, Map<String, Integer>> lemmaCounts = new HashMap<>();
-    Map<String, Map<Edit, Integer>> editCounts = new HashMap<>();
+    Map<Key, Map<String, Integer>> lemmaCounts = new HashMap<>();
+    Map<Key, Map<Edit, Integer>> editCounts = new HashMap<>();
     counts.forEach(
         (row, count) -> {
           String[] fields = row.split("\t", -1);
           String word = fields[0];
-          Morphology morphology = new Morphology(fields[1], fields[2], "");
-          for (String key : wordKeys(word, morphology)) {
+          Morphology morphology = new Morphology(fields[1].intern(), fields[2].intern(), "");
+          for (Key key : wordKeys(word, morphology)) {
             lemmaCounts
                 .computeIfAbsent(key, absent -> new LinkedHashMap<>())
                 .merge(fields[3], count, Integer::sum);
@@ -103,16 +114,17 @@ public final class Lemmatiser {
   }
 
   /** The most specific comes first. */
-  private static List<String> wordKeys(String word, Morphology morphology) {
-    String tags = "\t" + morphology.tag() + "\t" + morphology.upos();
+  private static List<Key> wordKeys(String word, Morphology morphology) {
     String plain = lower(word).replace('’', '\'');
-    return List.of("=" + word + tags, "~" + plain + tags, "~" + plain + "\t" + morphology.tag());
+    return List.of(
+        new Key(Kind.WORD, word, morphology.tag(), morphology.upos()),
+        new Key(Kind.WORD_IN_ANY_CASE, plain, morphology.tag(), morphology.upos()),
+        new Key(Kind.WORD_IN_ANY_CASE, plain, morphology.tag(), ""));
   }
 
-  private static String endingKey(String word, int length, Morphology morphology) {
-    return morphology.tag()
-        + (word.equals(lower(word)) ? "\t" : "\t\t")
-        + lower(word.substring(word.length() - length));
+  private static Key endingKey(String word, int length, Morphology morphology) {
+    Kind kind = word.equals(lower(word)) ? Kind.ENDING : Kind.ENDING_AFTER_CAPITALS;
+    return new Key(kind, lower(word.substring(word.length() - length)), morphology.tag(), "");
   }
 
   private static String lower(String word) {
@@ -120,26 +132,24 @@ public final class Lemmatiser {
   }
 
   public String lemma(String word, Morphology morphology) {
-    for (String key : wordKeys(word, morphology)) {
+    for (Key key : wordKeys(word, morphology)) {
       String lemma = lemmas.get(key);
       if (lemma != null) {
         return lemma;
       }
     }
-    List<String> guesses = new ArrayList<>();
+    String usual = null;
     for (int ending = Math.min(LONGEST_ENDING, word.length() - 1); ending >= 0; ending--) {
-      edits
-          .getOrDefault(endingKey(word, ending, morphology), List.of())
-          .forEach(edit -> guesses.add(edit.apply(word)));
+      for (Edit edit : edits.getOrDefault(endingKey(word, ending, morphology), List.of())) {
+        String guess = edit.apply(word);
+        boolean uninflected = usual == null && lower(guess).equals(lower(word));
+        if (uninflected || knownLemmas.contains(morphology.upos() + "\t" + guess)) {
+          return guess;
+        }
+        usual = usual == null ? guess : usual;
+      }
     }
-    if (guesses.isEmpty()) {
-      return word;
-    }
-    boolean inflected = !lower(guesses.get(0)).equals(lower(word));
-    return guesses.stream()
-        .filter(guess -> inflected && knownLemmas.contains(morphology.upos() + "\t" + guess))
-        .findFirst()
-        .orElse(guesses.get(0));
+    return usual == null ? word : usual;
   }
 
   public void write(BinaryWriter out) {

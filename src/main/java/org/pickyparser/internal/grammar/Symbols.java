@@ -2,7 +2,6 @@ package org.pickyparser.internal.grammar;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -12,14 +11,34 @@ public final class Symbols {
   public static final int NONE = -1;
 
   private final List<String> names;
-  private final Map<String, Integer> numbers;
+
+  /**
+   * An open hash table, at most half full. A slot has a name's hash above its number plus one, so
+   * that a look-up among a model's many words reads little memory, and a free slot is 0.
+   */
+  private final long[] slots;
 
   public Symbols(List<String> names) {
     this.names = List.copyOf(names);
-    this.numbers = new HashMap<>(2 * names.size());
+    this.slots = new long[4 * Integer.highestOneBit(names.size() + 1)];
     for (int i = 0; i < names.size(); i++) {
-      numbers.putIfAbsent(names.get(i), i);
+      int slot = slot(names.get(i));
+      if (slots[slot] == 0) {
+        slots[slot] = ((long) names.get(i).hashCode() << Integer.SIZE) | (i + 1);
+      }
     }
+  }
+
+  /** Returns the place of a name in the table, or else the free place where it belongs. */
+  private int slot(String name) {
+    int hash = name.hashCode();
+    int slot = (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    while (slots[slot] != 0
+        && ((int) (slots[slot] >> Integer.SIZE) != hash
+            || !names.get((int) slots[slot] - 1).equals(name))) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
   }
 
   /** Numbers at most {@code most} names seen at least {@code leastCount} times, commonest first. */
@@ -47,7 +66,7 @@ public final class Symbols {
 
   /** Returns a name's number, or {@link #NONE}. */
   public int number(String name) {
-    return numbers.getOrDefault(name, NONE);
+    return (int) slots[slot(name)] + NONE;
   }
 
   public String name(int number) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.pickyparser.internal.dependency.DependencyLabels;
 import org.pickyparser.internal.nn.Graph;
 import org.pickyparser.internal.nn.Linear;
+import org.pickyparser.internal.nn.LinearGroup;
 import org.pickyparser.internal.nn.Matrix;
 import org.pickyparser.internal.nn.Parameters;
 import org.pickyparser.internal.nn.kernel.Kernel;
@@ -21,12 +22,12 @@ public final class DependencyScorer {
   /** A word of a batch and its head, by their rows. */
   public record Arc(int dependent, int head) {}
 
-  private final Linear asDependent;
-  private final Linear asHead;
-  private final Linear sought;
-  private final Linear distance;
-  private final Linear relationDependent;
-  private final Linear relationHead;
+  /** A word as a dependent and as a head, for its arcs and then for their relations. */
+  private final LinearGroup ofState;
+
+  /** The head that a dependent seeks, and how far off. */
+  private final LinearGroup ofDependent;
+
   private final Linear relation;
   private final Linear morphologyHidden;
   private final Linear morphology;
@@ -34,12 +35,14 @@ public final class DependencyScorer {
   DependencyScorer(Parameters parameters, Sizes sizes, DependencyLabels labels) {
     int state = 2 * sizes.parser();
     int width = 2 * sizes.narrow();
-    asDependent = Linear.create(parameters, "arc.dependent", state, width);
-    asHead = Linear.create(parameters, "arc.head", state, width);
-    sought = Linear.create(parameters, "arc.biaffine", width, width);
-    distance = Linear.create(parameters, "arc.distance", width, DISTANCE_CLASSES);
-    relationDependent = Linear.create(parameters, "relation.dependent", state, width);
-    relationHead = Linear.create(parameters, "relation.head", state, width);
+    Linear asDependent = Linear.create(parameters, "arc.dependent", state, width);
+    Linear asHead = Linear.create(parameters, "arc.head", state, width);
+    Linear sought = Linear.create(parameters, "arc.biaffine", width, width);
+    Linear distance = Linear.create(parameters, "arc.distance", width, DISTANCE_CLASSES);
+    Linear relationDependent = Linear.create(parameters, "relation.dependent", state, width);
+    Linear relationHead = Linear.create(parameters, "relation.head", state, width);
+    ofState = new LinearGroup(asDependent, asHead, relationDependent, relationHead);
+    ofDependent = new LinearGroup(sought, distance);
     relation = Linear.create(parameters, "relation", width, labels.relations().size());
     morphologyHidden =
         Linear.create(parameters, "morphology.hidden", state + 2 * sizes.tagger(), width);
@@ -72,12 +75,13 @@ public final class DependencyScorer {
     Arcs(Graph graph, Batch batch, Matrix parserStates, Matrix taggerStates) {
       this.graph = graph;
       this.batch = batch;
-      Matrix dependents = graph.rectify(graph.linear(parserStates, asDependent));
-      queries = graph.linear(dependents, sought);
-      distances = graph.linear(dependents, distance);
-      heads = graph.rectify(graph.linear(parserStates, asHead));
-      dependentEnds = graph.linear(parserStates, relationDependent);
-      headEnds = graph.linear(parserStates, relationHead);
+      List<Matrix> roles = ofState.read(graph, parserStates);
+      List<Matrix> sought = ofDependent.read(graph, graph.rectify(roles.get(0)));
+      queries = sought.get(0);
+      distances = sought.get(1);
+      heads = graph.rectify(roles.get(1));
+      dependentEnds = roles.get(2);
+      headEnds = roles.get(3);
       Matrix both = graph.concatenate(parserStates, taggerStates);
       morphologyLogits =
           graph.linear(graph.rectify(graph.linear(both, morphologyHidden)), morphology);

@@ -83,19 +83,8 @@ public final class DependencyScores {
     return best;
   }
 
-  /** Returns the likeliest class with this tag, or if none has it, the likeliest of all. */
   private Morphology morphology(int word, String tag) {
-    List<Morphology> classes = labels.morphologies();
-    float[] logits = arcs.morphologyLogits().row(batch.row(sentence, word), classes.size());
-    int best = -1;
-    for (int each = 0; each < logits.length; each++) {
-      if (classes.get(each).tag().equals(tag) && (best < 0 || logits[each] > logits[best])) {
-        best = each;
-      }
-    }
-    return classes.get(
-        best >= 0
-            ? best
-            : arcs.morphologyLogits().bestColumn(batch.row(sentence, word), classes.size()));
+    int best = arcs.morphologyLogits().bestColumn(batch.row(sentence, word), labels.classesOf(tag));
+    return labels.morphologies().get(best);
   }
 }

@@ -15,6 +15,7 @@ import org.pickyparser.internal.nn.BiLstm;
 import org.pickyparser.internal.nn.Graph;
 import org.pickyparser.internal.nn.Lazy;
 import org.pickyparser.internal.nn.Linear;
+import org.pickyparser.internal.nn.LinearGroup;
 import org.pickyparser.internal.nn.Matrix;
 import org.pickyparser.internal.nn.Parameter;
 import org.pickyparser.internal.nn.Parameters;
@@ -51,11 +52,13 @@ public final class Network {
   private final Linear tag;
   private final Linear summary;
   private final List<BiLstm> parser = new ArrayList<>();
-  private final Linear markHidden;
   private final Linear mark;
   private final SpanScorer spanScorer;
   private final Optional<EncoderInput> encoderInput;
-  private final Optional<Linear> tagRevision;
+
+  /** The marks' hidden layer, and the correction of the tags if there is one. */
+  private final LinearGroup onTop;
+
   private final Optional<DependencyScorer> dependencyScorer;
   private final List<Parameter> parameters;
 
@@ -83,13 +86,14 @@ public final class Network {
       parser.add(BiLstm.create(source, "parser" + layer, inputs, sizes.parser()));
       inputs = 2 * sizes.parser();
     }
-    markHidden = Linear.create(source, "mark.hidden", inputs, sizes.narrow());
+    Linear markHidden = Linear.create(source, "mark.hidden", inputs, sizes.narrow());
     mark = Linear.create(source, "mark", sizes.narrow(), WordFlag.values().length);
     spanScorer = new SpanScorer(source, sizes, vocabulary);
-    tagRevision =
+    onTop =
         architecture.revisesTags()
-            ? Optional.of(Linear.create(source, "tag.revision", inputs, vocabulary.tags().size()))
-            : Optional.empty();
+            ? new LinearGroup(
+                markHidden, Linear.create(source, "tag.revision", inputs, vocabulary.tags().size()))
+            : new LinearGroup(markHidden);
     dependencyScorer =
         architecture.dependencies().map(labels -> new DependencyScorer(source, sizes, labels));
     parameters = source.all();
@@ -213,11 +217,10 @@ public final class Network {
     }
     Matrix top = states.joined(graph);
     Matrix dropped = graph.dropout(top);
-    Matrix marks = graph.linear(graph.rectify(graph.linear(dropped, markHidden)), mark);
+    List<Matrix> above = onTop.read(graph, dropped);
+    Matrix marks = graph.linear(graph.rectify(above.get(0)), mark);
     Matrix revised =
-        tagRevision
-            .map(layer -> graph.add(tagged.logits(), graph.linear(dropped, layer)))
-            .orElse(tagged.logits());
+        architecture.revisesTags() ? graph.add(tagged.logits(), above.get(1)) : tagged.logits();
     Supplier<DependencyScorer.Arcs> arcs =
         new Lazy<>(
             () -> dependencyScorer.orElseThrow().new Arcs(graph, batch, dropped, tagged.states()));

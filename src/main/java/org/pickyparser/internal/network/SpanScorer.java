@@ -6,6 +6,7 @@ import org.pickyparser.internal.nn.BiLstm;
 import org.pickyparser.internal.nn.Gradients;
 import org.pickyparser.internal.nn.Graph;
 import org.pickyparser.internal.nn.Linear;
+import org.pickyparser.internal.nn.LinearGroup;
 import org.pickyparser.internal.nn.Matrix;
 import org.pickyparser.internal.nn.Parameter;
 import org.pickyparser.internal.nn.Parameter.Role;
@@ -29,10 +30,7 @@ public final class SpanScorer {
   /** The words from {@code start} up to {@code end} of one sentence in a batch. */
   public record BatchSpan(int sentence, int start, int end) {}
 
-  private final Linear left;
-  private final Linear right;
-  private final Linear leftFactor;
-  private final Linear rightFactor;
+  private final LinearGroup projections;
   private final Parameter lengths;
   private final Parameter constituent;
   private final Linear label;
@@ -44,10 +42,12 @@ public final class SpanScorer {
     int fencepost = 2 * sizes.parser();
     int narrow = sizes.narrow();
     int features = sizes.span() + narrow;
-    left = Linear.createCoarse(parameters, "span.left", fencepost, sizes.span());
-    right = Linear.createCoarse(parameters, "span.right", fencepost, sizes.span());
-    leftFactor = Linear.createCoarse(parameters, "biaffine.left", fencepost, narrow);
-    rightFactor = Linear.createCoarse(parameters, "biaffine.right", fencepost, narrow);
+    projections =
+        new LinearGroup(
+            Linear.createCoarse(parameters, "span.left", fencepost, sizes.span()),
+            Linear.createCoarse(parameters, "span.right", fencepost, sizes.span()),
+            Linear.createCoarse(parameters, "biaffine.left", fencepost, narrow),
+            Linear.createCoarse(parameters, "biaffine.right", fencepost, narrow));
     lengths = parameters.create("span.lengths", Role.TABLE, LENGTH_CLASSES, sizes.span());
     constituent = parameters.create("span.constituent", Role.TABLE, 1, sizes.span());
     label = Linear.create(parameters, "label", features, vocabulary.labels().size());
@@ -85,10 +85,11 @@ public final class SpanScorer {
     private Spans(Graph graph, Batch batch, Matrix fenceposts) {
       this.graph = graph;
       this.batch = batch;
-      starts = graph.linear(fenceposts, left);
-      ends = graph.linear(fenceposts, right);
-      startFactors = graph.linear(fenceposts, leftFactor);
-      endFactors = graph.linear(fenceposts, rightFactor);
+      List<Matrix> projected = projections.read(graph, fenceposts);
+      starts = projected.get(0);
+      ends = projected.get(1);
+      startFactors = projected.get(2);
+      endFactors = projected.get(3);
     }
 
     /**

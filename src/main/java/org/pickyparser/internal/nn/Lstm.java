@@ -3,7 +3,6 @@ package org.pickyparser.internal.nn;
 import static org.pickyparser.internal.nn.kernel.Activation.SIGMOID;
 import static org.pickyparser.internal.nn.kernel.Activation.TANH;
 
-import java.util.Arrays;
 import org.pickyparser.internal.nn.Parameter.Role;
 import org.pickyparser.internal.nn.kernel.Kernel;
 import org.pickyparser.internal.nn.kernel.PackedWeights;
@@ -67,28 +66,32 @@ public final class Lstm {
         int earlier = batch.firstRow(step - direction) * width;
         weights.multiplyInto(states.values, earlier, continuing(batch, step), gates, 0);
       }
-      for (int sentence = 0; sentence < batch.rowsAt(step); sentence++) {
-        advance(gates, cells, sentence * width, states.values, (first + sentence) * width);
-      }
+      advance(batch.rowsAt(step), gates, cells, states.values, first * width);
     }
     return states;
   }
 
-  /** Uses up one sentence's gates to update its cells, and writes its next state. */
-  private void advance(float[] gates, float[] cells, int at, float[] states, int to) {
-    int input = 4 * at;
-    int forget = input + width;
-    int output = forget + width;
-    int candidate = output + width;
-    KERNEL.activate(SIGMOID, gates, input, 3 * width);
-    KERNEL.activate(TANH, gates, candidate, width);
-    KERNEL.addProduct(gates, input, gates, candidate, states, to, width);
-    KERNEL.addProduct(gates, forget, cells, at, states, to, width);
-    System.arraycopy(states, to, cells, at, width);
-    System.arraycopy(states, to, gates, candidate, width);
-    KERNEL.activate(TANH, gates, candidate, width);
-    Arrays.fill(states, to, to + width, 0);
-    KERNEL.addProduct(gates, output, gates, candidate, states, to, width);
+  /**
+   * Uses up the gates to update the cells, and writes the next states. Each stage takes all the
+   * sentences, so that the processor need not wait for the values that it has just begun.
+   */
+  private void advance(int sentences, float[] gates, float[] cells, float[] states, int to) {
+    int size = sentences * width;
+    for (int at = 0; at < size; at += width) {
+      KERNEL.activate(SIGMOID, gates, 4 * at, 3 * width);
+      KERNEL.activate(TANH, gates, 4 * at + 3 * width, width);
+    }
+    for (int at = 0; at < size; at += width) {
+      KERNEL.addProduct(gates, 4 * at, gates, 4 * at + 3 * width, states, to + at, width);
+    }
+    for (int at = 0; at < size; at += width) {
+      KERNEL.addProduct(gates, 4 * at + width, cells, at, states, to + at, width);
+    }
+    System.arraycopy(states, to, cells, 0, size);
+    KERNEL.activate(TANH, states, to, size);
+    for (int at = 0; at < size; at += width) {
+      KERNEL.multiply(gates, 4 * at + 2 * width, states, to + at, width);
+    }
   }
 
   /** Keeps every step's values, which learning needs. */

@@ -28,6 +28,7 @@ public final class Parameter {
   private final Packed fine = new Packed(PackedWeights::fine);
   private final Packed coarse = new Packed(PackedWeights::coarse);
   private final Packed transposed = new Packed(Parameter::packTranspose);
+  private long changes;
 
   /** A copy of the values for products, which is made when it is first asked for. */
   private final class Packed {
@@ -72,6 +73,12 @@ public final class Parameter {
     transposed.renewIfUsed();
     fine.packed = null;
     coarse.packed = null;
+    changes++;
+  }
+
+  /** Tells whether a copy of the values is out of date. */
+  long changes() {
+    return changes;
   }
 
   private static PackedWeights packTranspose(float[] matrix, int rows, int columns) {

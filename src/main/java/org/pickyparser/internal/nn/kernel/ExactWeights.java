@@ -10,9 +10,10 @@ final class ExactWeights extends WeightSlice {
   }
 
   @Override
-  float load(float[] left, int offset, float[] copy) {
-    System.arraycopy(left, offset, copy, 0, depth);
-    return 1;
+  void load(float[] left, int offset, int stride, int rows, float[][] copies, float[] steps) {
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(left, offset + row * stride, copies[row], 0, depth);
+    }
   }
 
   @Override

@@ -55,6 +55,9 @@ public interface Kernel {
   /** Adds x to {@code sum}, element by element. */
   void add(float[] x, int xOffset, float[] sum, int sumOffset, int length);
 
+  /** Multiplies {@code product} by x, element by element. */
+  void multiply(float[] x, int xOffset, float[] product, int productOffset, int length);
+
   /** Adds x · y to {@code sum}, element by element. */
   void addProduct(
       float[] x, int xOffset, float[] y, int yOffset, float[] sum, int sumOffset, int length);

@@ -63,9 +63,7 @@ public final class PackedWeights {
       int count = Math.min(Scratch.ROWS, rows - first);
       int start = leftOffset + first * depth;
       for (WeightSlice slice : slices) {
-        for (int row = 0; row < count; row++) {
-          steps[row] = slice.load(left, start + row * depth, block[row]);
-        }
+        slice.load(left, start, depth, count, block, steps);
         slice.multiplyInto(block, steps, count, result, resultOffset + first * columns);
         start += slice.depth;
       }

@@ -20,25 +20,9 @@ final class PlainKernel implements Kernel {
     return new PlainPanels(matrix, rows, columns);
   }
 
-  /** Multiplies floats, since the JIT does not vectorise a product of shorts. */
   @Override
-  public ShortPanels packShorts(float[] matrix, int depth, float[] columnSteps) {
-    int columns = columnSteps.length;
-    Panels panels = pack(matrix, depth, columns);
-    return (left, rowSteps, rows, result, offset) -> {
-      float[][] sums = Scratch.ofThisThread().sums(columns);
-      panels.multiply(left, rows, sums);
-      for (int row = 0; row < rows; row++) {
-        scale(sums[row], columnSteps, rowSteps[row]);
-        addAligned(sums[row], result, offset + row * columns, columns);
-      }
-    };
-  }
-
-  private static void scale(float[] sums, float[] columnSteps, float rowStep) {
-    for (int i = 0; i < columnSteps.length; i++) {
-      sums[i] = sums[i] * columnSteps[i] * rowStep;
-    }
+  public ShortPanels packShorts(float[] matrix, int rows, float[] columnSteps) {
+    return new PlainShortPanels(matrix, rows, columnSteps);
   }
 
   /** Copies values to the start of one of this thread's spare rows. */
@@ -94,8 +78,9 @@ final class PlainKernel implements Kernel {
 
   @Override
   public void exp(float[] values, int offset, float top, float[] powers) {
+    System.arraycopy(values, offset, powers, 0, powers.length);
     for (int i = 0; i < powers.length; i++) {
-      float above = (values[offset + i] - top) * Exponential.SHRINK + Exponential.LIMIT;
+      float above = (powers[i] - top) * Exponential.SHRINK + Exponential.LIMIT;
       float x = (above + Math.abs(above)) * 0.5f - Exponential.LIMIT;
       float power = ((((x * (1 / 120f) + 1 / 24f) * x + 1 / 6f) * x + 0.5f) * x + 1) * x + 1;
       for (int times = 0; times < Exponential.SQUARINGS; times++) {
@@ -122,6 +107,13 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
+  public void multiply(float[] x, int xOffset, float[] product, int productOffset, int length) {
+    for (int i = 0; i < length; i++) {
+      product[productOffset + i] *= x[xOffset + i];
+    }
+  }
+
+  @Override
   public void addProduct(
       float[] x, int xOffset, float[] y, int yOffset, float[] sum, int sumOffset, int length) {
     for (int i = 0; i < length; i++) {
@@ -132,21 +124,33 @@ final class PlainKernel implements Kernel {
   @Override
   public float dot(float[] x, int xOffset, float[] y, int yOffset, int length) {
     float[] partialSums = new float[SummationOrder.COUNT];
-    for (int lane = 0; lane < SummationOrder.COUNT; lane += 4) {
+    for (int lane = 0; lane < SummationOrder.COUNT; lane += 8) {
       float sum0 = 0;
       float sum1 = 0;
       float sum2 = 0;
       float sum3 = 0;
+      float sum4 = 0;
+      float sum5 = 0;
+      float sum6 = 0;
+      float sum7 = 0;
       for (int i = lane; i < length; i += SummationOrder.COUNT) {
         sum0 += x[xOffset + i] * y[yOffset + i];
         sum1 += x[xOffset + i + 1] * y[yOffset + i + 1];
         sum2 += x[xOffset + i + 2] * y[yOffset + i + 2];
         sum3 += x[xOffset + i + 3] * y[yOffset + i + 3];
+        sum4 += x[xOffset + i + 4] * y[yOffset + i + 4];
+        sum5 += x[xOffset + i + 5] * y[yOffset + i + 5];
+        sum6 += x[xOffset + i + 6] * y[yOffset + i + 6];
+        sum7 += x[xOffset + i + 7] * y[yOffset + i + 7];
       }
       partialSums[lane] = sum0;
       partialSums[lane + 1] = sum1;
       partialSums[lane + 2] = sum2;
       partialSums[lane + 3] = sum3;
+      partialSums[lane + 4] = sum4;
+      partialSums[lane + 5] = sum5;
+      partialSums[lane + 6] = sum6;
+      partialSums[lane + 7] = sum7;
     }
     return SummationOrder.sum(partialSums);
   }

@@ -34,11 +34,13 @@ abstract sealed class QuantisedWeights extends WeightSlice
   final float[] roundColumns(float[] matrix) {
     float[] whole = new float[depth * columns];
     float[] exact = new float[depth];
-    float[] rounded = new float[depth];
+    float[][] rounded = new float[1][depth];
+    float[] step = new float[1];
     for (int column = 0; column < columns; column++) {
       copy(matrix, column, columns, exact, 0, 1);
-      columnSteps[column] = load(exact, 0, rounded);
-      copy(rounded, 0, 1, whole, column, columns);
+      load(exact, 0, depth, 1, rounded, step);
+      columnSteps[column] = step[0];
+      copy(rounded[0], 0, 1, whole, column, columns);
     }
     return whole;
   }
@@ -49,13 +51,19 @@ abstract sealed class QuantisedWeights extends WeightSlice
     }
   }
 
+  /** Finds all steps first, so that the processor need not wait for each square root. */
   @Override
-  final float load(float[] left, int offset, float[] copy) {
-    float squaredLength = kernel.dot(left, offset, left, offset, depth);
-    float step = MARGIN * (float) Math.sqrt(squaredLength / largestSum) + LEAST_STEP;
-    while (kernel.round(left, offset, 1 / step, copy, depth) > largestSum) {
-      step *= MARGIN;
+  final void load(float[] left, int offset, int stride, int rows, float[][] copies, float[] steps) {
+    for (int row = 0; row < rows; row++) {
+      float squaredLength =
+          kernel.dot(left, offset + row * stride, left, offset + row * stride, depth);
+      steps[row] = MARGIN * (float) Math.sqrt(squaredLength / largestSum) + LEAST_STEP;
     }
-    return step;
+    for (int row = 0; row < rows; row++) {
+      while (kernel.round(left, offset + row * stride, 1 / steps[row], copies[row], depth)
+          > largestSum) {
+        steps[row] *= MARGIN;
+      }
+    }
   }
 }

@@ -22,6 +22,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
 
   /** An x86 with less than AVX2 has no fused multiply-add, which Java then emulates slowly. */
   static boolean suitsThisProcessor() {
@@ -48,8 +49,12 @@ final class VectorKernel implements Kernel {
       whole.intoArray(rounded, i);
       squares = whole.mul(whole).add(squares);
     }
-    // Integers add up to the same in any order.
-    return squares.reduceLanes(VectorOperators.ADD);
+    // Lanes of floats would be added one after another.
+    return squares
+        .add(ROUNDER)
+        .reinterpretAsInts()
+        .sub(ROUNDER_BITS)
+        .reduceLanes(VectorOperators.ADD);
   }
 
   @Override
@@ -131,6 +136,15 @@ final class VectorKernel implements Kernel {
       FloatVector.fromArray(SPECIES, x, xOffset + i)
           .add(FloatVector.fromArray(SPECIES, sum, sumOffset + i))
           .intoArray(sum, sumOffset + i);
+    }
+  }
+
+  @Override
+  public void multiply(float[] x, int xOffset, float[] product, int productOffset, int length) {
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector.fromArray(SPECIES, x, xOffset + i)
+          .mul(FloatVector.fromArray(SPECIES, product, productOffset + i))
+          .intoArray(product, productOffset + i);
     }
   }
 

@@ -12,9 +12,13 @@ abstract sealed class WeightSlice permits ExactWeights, QuantisedWeights {
     this.columns = columns;
   }
 
-  /** Copies a row of the left-hand matrix, and returns what a 1 in the copy stands for. */
-  abstract float load(float[] left, int offset, float[] copy);
+  /**
+   * Copies rows of the left-hand matrix, which are {@code stride} apart, and sets each one's step:
+   * what a 1 in its copy stands for.
+   */
+  abstract void load(
+      float[] left, int offset, int stride, int rows, float[][] copies, float[] steps);
 
-  /** Adds the product of some rows to the result, given the steps that {@link #load} returned. */
+  /** Adds the product of some rows to the result, given the steps that {@link #load} set. */
   abstract void multiplyInto(float[][] left, float[] steps, int rows, float[] result, int offset);
 }
