@@ -30,17 +30,19 @@ abstract sealed class QuantisedWeights extends WeightSlice
     this.largestSum = largestSum;
   }
 
-  /** Returns the matrix in whole steps, and sets {@link #columnSteps}. */
+  /**
+   * Returns the matrix in whole steps, and sets {@link #columnSteps}. This is done as a model
+   * loads, when the Vector API is not compiled yet, and far slower than plain loops.
+   */
   final float[] roundColumns(float[] matrix) {
+    Kernel plain = new PlainKernel();
     float[] whole = new float[depth * columns];
     float[] exact = new float[depth];
-    float[][] rounded = new float[1][depth];
-    float[] step = new float[1];
+    float[] rounded = new float[depth];
     for (int column = 0; column < columns; column++) {
       copy(matrix, column, columns, exact, 0, 1);
-      load(exact, 0, depth, 1, rounded, step);
-      columnSteps[column] = step[0];
-      copy(rounded[0], 0, 1, whole, column, columns);
+      columnSteps[column] = round(plain, exact, 0, firstStep(plain, exact, 0), rounded);
+      copy(rounded, 0, 1, whole, column, columns);
     }
     return whole;
   }
@@ -55,15 +57,24 @@ abstract sealed class QuantisedWeights extends WeightSlice
   @Override
   final void load(float[] left, int offset, int stride, int rows, float[][] copies, float[] steps) {
     for (int row = 0; row < rows; row++) {
-      float squaredLength =
-          kernel.dot(left, offset + row * stride, left, offset + row * stride, depth);
-      steps[row] = MARGIN * (float) Math.sqrt(squaredLength / largestSum) + LEAST_STEP;
+      steps[row] = firstStep(kernel, left, offset + row * stride);
     }
     for (int row = 0; row < rows; row++) {
-      while (kernel.round(left, offset + row * stride, 1 / steps[row], copies[row], depth)
-          > largestSum) {
-        steps[row] *= MARGIN;
-      }
+      steps[row] = round(kernel, left, offset + row * stride, steps[row], copies[row]);
     }
+  }
+
+  private float firstStep(Kernel by, float[] values, int offset) {
+    float squaredLength = by.dot(values, offset, values, offset, depth);
+    return MARGIN * (float) Math.sqrt(squaredLength / largestSum) + LEAST_STEP;
+  }
+
+  /** Returns the step that was large enough. */
+  private float round(Kernel by, float[] values, int offset, float firstStep, float[] rounded) {
+    float step = firstStep;
+    while (by.round(values, offset, 1 / step, rounded, depth) > largestSum) {
+      step *= MARGIN;
+    }
+    return step;
   }
 }
