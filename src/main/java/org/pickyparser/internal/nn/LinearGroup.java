@@ -52,7 +52,10 @@ public final class LinearGroup {
   }
 
   private Joined joined() {
-    long changes = layers.stream().mapToLong(layer -> layer.weights().changes()).sum();
+    long changes =
+        layers.stream()
+            .mapToLong(layer -> layer.weights().changes() + layer.bias().changes())
+            .sum();
     Joined current = joined;
     if (current == null || current.changes != changes) {
       float[] bias = sideBySide(layers.stream().map(Linear::bias).toList());

@@ -13,7 +13,7 @@ import org.pickyparser.Samples;
 import org.pickyparser.tree.DependencyToken;
 
 class EisnerTest {
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 300, seed = "1")
   void findsTheBestOfAllProjectiveTreesWithOneRoot(
       @ForAll @IntRange(min = 1, max = 5) int length, @ForAll long seed) {
     float[] scores = Samples.randomFloats(new Random(seed), length * length);

@@ -30,6 +30,7 @@ class KernelTest {
     float[] results = x.clone();
     float[] powers = new float[64];
     kernel.addProduct(x, 0, y, 0, results, 0, 640);
+    kernel.multiply(y, 0, results, 0, 640);
     kernel.activate(Activation.TANH, results, 0, 320);
     kernel.activate(Activation.SIGMOID, results, 320, 320);
     kernel.exp(y, 0, 5, powers);
@@ -81,10 +82,14 @@ class KernelTest {
     kernel.add(x, 1, sum, 0, 64);
     kernel.addProduct(x, 2, y, 3, sum, 0, 64);
     kernel.multiplyBySlope(Activation.TANH, weights, sum, 0, 64);
+    kernel.multiply(y, 4, sum, 0, 64);
     double dot = 0;
     double rectified = 0;
     for (int i = 0; i < 64; i++) {
-      assertEquals((x[i + 1] + x[i + 2] * y[i + 3]) * (1 - weights[i] * weights[i]), sum[i], 1e-4);
+      assertEquals(
+          (x[i + 1] + x[i + 2] * y[i + 3]) * (1 - weights[i] * weights[i]) * y[i + 4],
+          sum[i],
+          1e-4);
       dot += x[i + 1] * y[i + 2];
       rectified += weights[i] * Math.max(0, x[i + 1] + y[i + 2] + x[i + 3]);
     }

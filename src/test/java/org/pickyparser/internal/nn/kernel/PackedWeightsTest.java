@@ -103,6 +103,9 @@ class PackedWeightsTest {
     Random seeded = new Random(seed);
     float[] left = randomFloats(seeded, 5 * 800);
     float[] right = randomFloats(seeded, 800 * COLUMNS);
+    for (int i = 0; i < left.length; i++) {
+      left[i] *= seeded.nextInt(2);
+    }
     for (Precision precision : new Precision[] {Precision.FINE, Precision.COARSE}) {
       assertArrayEquals(
           product(precision.of(PLAIN, right), left),
@@ -122,10 +125,12 @@ class PackedWeightsTest {
         // Columns that share a float get every pair of -1, 0 and 1.
         right[i] = (i % COLUMNS < COLUMNS / 2 ? i % COLUMNS : i % COLUMNS / 3) % 3 - 1;
       }
-      float[] result = product(precision.of(Kernel.FASTEST, right), left);
-      for (int column = 0; column < COLUMNS; column++) {
-        assertEquals(
-            right[column] * depth / 2, result[column], Math.abs(right[column]) * depth / 5);
+      for (Kernel kernel : KernelTest.kernels()) {
+        float[] result = product(precision.of(kernel, right), left);
+        for (int column = 0; column < COLUMNS; column++) {
+          assertEquals(
+              right[column] * depth / 2, result[column], Math.abs(right[column]) * depth / 5);
+        }
       }
     }
   }
