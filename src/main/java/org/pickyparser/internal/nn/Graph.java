@@ -106,9 +106,8 @@ public final class Graph {
 
   /** Adds the gradient of the weights in output = input × weights. */
   static void addWeightGradient(Matrix input, Matrix output, float[] sum) {
-    float[] transposed = Matrix.transpose(input.values, input.rows, input.columns);
-    PackedWeights.exact(output.gradient(), output.rows, output.columns)
-        .multiplyInto(transposed, 0, input.columns, sum, 0);
+    PackedWeights.addTransposedProduct(
+        input.values, input.columns, output.gradient(), output.columns, input.rows, sum);
   }
 
   /** Adds the table's row {@code rows[i]} to row i of {@code sum}, in place. */

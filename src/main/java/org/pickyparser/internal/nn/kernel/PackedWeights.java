@@ -54,6 +54,26 @@ public final class PackedWeights {
     return new PackedWeights(new CoarseQuantisedWeights(Kernel.FASTEST, matrix, rows, columns));
   }
 
+  /**
+   * Adds the transpose of {@code left} × {@code right} to {@code result}, exactly. Both matrices
+   * have {@code depth} rows, and the right's width is a multiple of {@link Kernel#WIDTH_UNIT}.
+   */
+  public static void addTransposedProduct(
+      float[] left, int leftWidth, float[] right, int rightWidth, int depth, float[] result) {
+    WeightSlice packed = new ExactWeights(Kernel.FASTEST, right, depth, rightWidth);
+    float[][] block = Scratch.ofThisThread().left(depth);
+    float[] steps = new float[Scratch.ROWS];
+    for (int first = 0; first < leftWidth; first += Scratch.ROWS) {
+      int count = Math.min(Scratch.ROWS, leftWidth - first);
+      for (int k = 0; k < depth; k++) {
+        for (int row = 0; row < count; row++) {
+          block[row][k] = left[k * leftWidth + first + row];
+        }
+      }
+      packed.multiplyInto(block, steps, count, result, first * rightWidth);
+    }
+  }
+
   /** Adds {@code left} × this to {@code result}, for {@code rows} rows from the given offsets. */
   public void multiplyInto(
       float[] left, int leftOffset, int rows, float[] result, int resultOffset) {
