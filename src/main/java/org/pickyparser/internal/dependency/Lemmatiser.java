@@ -44,9 +44,9 @@ public final class Lemmatiser {
   /**
    * What a lemma or an edit is looked up by. Unlike joined strings, its parts know their hashes.
    */
-  private record Key(Kind kind, String letters, String tag, String upos) {}
+  private record Key(Match match, String letters, String tag, String upos) {}
 
-  private enum Kind {
+  private enum Match {
     WORD,
     WORD_IN_ANY_CASE,
     ENDING,
@@ -117,14 +117,14 @@ public final class Lemmatiser {
   private static List<Key> wordKeys(String word, Morphology morphology) {
     String plain = lower(word).replace('’', '\'');
     return List.of(
-        new Key(Kind.WORD, word, morphology.tag(), morphology.upos()),
-        new Key(Kind.WORD_IN_ANY_CASE, plain, morphology.tag(), morphology.upos()),
-        new Key(Kind.WORD_IN_ANY_CASE, plain, morphology.tag(), ""));
+        new Key(Match.WORD, word, morphology.tag(), morphology.upos()),
+        new Key(Match.WORD_IN_ANY_CASE, plain, morphology.tag(), morphology.upos()),
+        new Key(Match.WORD_IN_ANY_CASE, plain, morphology.tag(), ""));
   }
 
   private static Key endingKey(String word, int length, Morphology morphology) {
-    Kind kind = word.equals(lower(word)) ? Kind.ENDING : Kind.ENDING_AFTER_CAPITALS;
-    return new Key(kind, lower(word.substring(word.length() - length)), morphology.tag(), "");
+    Match match = word.equals(lower(word)) ? Match.ENDING : Match.ENDING_AFTER_CAPITALS;
+    return new Key(match, lower(word.substring(word.length() - length)), morphology.tag(), "");
   }
 
   private static String lower(String word) {

@@ -1,6 +1,7 @@
 package org.pickyparser.internal.network;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.pickyparser.internal.dependency.DependencyLabels;
@@ -11,6 +12,9 @@ import org.pickyparser.tree.DependencyToken;
 
 /** What the network makes of one sentence's dependencies. */
 public final class DependencyScores {
+  /** What an arc from an auxiliary costs, in nats. The constituents may be wrong too. */
+  private static final float AUXILIARY_COST = 1.5f;
+
   private final DependencyLabels labels;
   private final DependencyScorer.Arcs arcs;
   private final Batch batch;
@@ -29,10 +33,14 @@ public final class DependencyScores {
    * Returns the best tree over a run of words, with heads that count from its start.
    *
    * @param tags the final tags of those words, which their universal tags and features agree with
+   * @param auxiliaries the words of the run that the constituents show to be auxiliary verbs
    * @param lemmas gives the lemma of a word of the run, by its index
    */
   public List<DependencyToken> tree(
-      int start, List<String> tags, BiFunction<Integer, Morphology, String> lemmas) {
+      int start,
+      List<String> tags,
+      BitSet auxiliaries,
+      BiFunction<Integer, Morphology, String> lemmas) {
     int length = tags.size();
     float[] asRoot = new float[length];
     for (int word = 0; word < length; word++) {
@@ -41,7 +49,9 @@ public final class DependencyScores {
     int[] heads =
         Eisner.heads(
             length,
-            (word, head) -> word == head ? asRoot[word] : logit(start + word, start + head));
+            (word, head) ->
+                (word == head ? asRoot[word] : logit(start + word, start + head))
+                    - (auxiliaries.get(head) ? AUXILIARY_COST : 0));
     List<DependencyScorer.Arc> chosen = new ArrayList<>();
     for (int word = 0; word < length; word++) {
       int head = heads[word] == DependencyToken.NO_HEAD ? word : heads[word];

@@ -1,6 +1,7 @@
 package org.pickyparser.internal.pipeline;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +27,36 @@ final class Dependencies {
   private final Lemmatiser lemmatiser;
   private final List<Tree> leaves;
   private final DisfluencyMask mask;
+
+  /** By their places among the fluent words. */
+  private final BitSet auxiliaries = new BitSet();
+
   private final Map<Integer, DependencyToken> tokens = new TreeMap<>();
 
   private Dependencies(NetworkModel model, Analysis analysis) {
     lemmatiser = model.lemmatiser().orElseThrow().get();
     leaves = analysis.root().tree().leaves();
     mask = new DisfluencyMask(leaves.size(), analysis.disfluencies());
+    findAuxiliaries(analysis.root().tree(), 0);
+  }
+
+  /** An auxiliary is a verb with a verb phrase as its later sister, and no conjunction between. */
+  private void findAuxiliaries(Tree phrase, int first) {
+    int verb = -1;
+    int start = first;
+    for (Tree child : phrase.children()) {
+      if (child.label().equals("MD") || child.label().startsWith("VB")) {
+        verb = start;
+      } else if (child.label().equals("CC")) {
+        verb = -1;
+      } else if (!child.isLeaf()) {
+        if (verb >= 0 && child.category().equals("VP")) {
+          auxiliaries.set(mask.keptBefore(verb));
+        }
+        findAuxiliaries(child, start);
+      }
+      start += child.length();
+    }
   }
 
   /** Takes the network's outputs for all of the words, and for the fluent ones. */
@@ -90,18 +115,21 @@ final class Dependencies {
   }
 
   private void addFluent(DependencyScores scores) {
-    add(tree(scores, 0, mask.keep(leaves)), mask::keptToken);
+    add(tree(scores, 0, mask.keep(leaves), auxiliaries), mask::keptToken);
   }
 
   /** Returns the index of the run's root. */
   private int addRun(DependencyScores scores, int start, int end) {
-    return add(tree(scores, start, leaves.subList(start, end)), index -> start + index);
+    return add(
+        tree(scores, start, leaves.subList(start, end), new BitSet()), index -> start + index);
   }
 
-  private List<DependencyToken> tree(DependencyScores scores, int start, List<Tree> run) {
+  private List<DependencyToken> tree(
+      DependencyScores scores, int start, List<Tree> run, BitSet auxiliariesOfRun) {
     return scores.tree(
         start,
         run.stream().map(Tree::label).toList(),
+        auxiliariesOfRun,
         (word, morphology) -> lemmatiser.lemma(run.get(word).word(), morphology));
   }
 

@@ -3,6 +3,7 @@ package org.pickyparser.internal.training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -169,7 +170,8 @@ public final class Teacher {
                           new DependencySentence(
                               words,
                               tags,
-                              scores.tree(0, tags, (word, morphology) -> words.get(word))))));
+                              scores.tree(
+                                  0, tags, new BitSet(), (word, morphology) -> words.get(word))))));
     }
     return labels;
   }
