@@ -35,18 +35,18 @@ public final class DependencyScorer {
   DependencyScorer(Parameters parameters, Sizes sizes, DependencyLabels labels) {
     int state = 2 * sizes.parser();
     int width = 2 * sizes.narrow();
-    Linear asDependent = Linear.create(parameters, "arc.dependent", state, width);
-    Linear asHead = Linear.create(parameters, "arc.head", state, width);
+    Linear asDependent = Linear.createCoarse(parameters, "arc.dependent", state, width);
+    Linear asHead = Linear.createCoarse(parameters, "arc.head", state, width);
     Linear sought = Linear.create(parameters, "arc.biaffine", width, width);
     Linear distance = Linear.create(parameters, "arc.distance", width, DISTANCE_CLASSES);
-    Linear relationDependent = Linear.create(parameters, "relation.dependent", state, width);
-    Linear relationHead = Linear.create(parameters, "relation.head", state, width);
+    Linear relationDependent = Linear.createCoarse(parameters, "relation.dependent", state, width);
+    Linear relationHead = Linear.createCoarse(parameters, "relation.head", state, width);
     ofState = new LinearGroup(asDependent, asHead, relationDependent, relationHead);
     ofDependent = new LinearGroup(sought, distance);
     relation = Linear.create(parameters, "relation", width, labels.relations().size());
     morphologyHidden =
-        Linear.create(parameters, "morphology.hidden", state + 2 * sizes.tagger(), width);
-    morphology = Linear.create(parameters, "morphology", width, labels.morphologies().size());
+        Linear.createCoarse(parameters, "morphology.hidden", state + 2 * sizes.tagger(), width);
+    morphology = Linear.createCoarse(parameters, "morphology", width, labels.morphologies().size());
   }
 
   /**
